@@ -1,0 +1,92 @@
+"""What is known about an exercise, in each of the two models."""
+
+import unicodedata
+from typing import Annotated, Literal, Self
+
+from pydantic import AfterValidator, Field, StringConstraints, field_validator, model_validator
+
+from catalog.record import Record
+
+REST = "rest"
+MAX_EXERCISES = 500
+
+Impact = Literal["low", "medium", "high"]
+Joint = Literal["ankle", "knee", "hip", "back", "shoulder", "elbow", "wrist"]
+
+
+def _one_line(text: str) -> str:
+    if any(unicodedata.category(character) in ("Cc", "Cs", "Zl", "Zp") for character in text):
+        raise ValueError("must be one line of text, without control characters")
+    return text
+
+
+Id = Annotated[str, StringConstraints(pattern=r"^\w[\w.-]*$", max_length=80)]
+Text = Annotated[
+    str, StringConstraints(strip_whitespace=True, min_length=1, max_length=120), AfterValidator(_one_line)
+]
+
+
+class Pace(Record):
+    id: Id
+    met: float = Field(ge=1.5, le=25)
+    cue: Text
+    code: str | None = Field(default=None, pattern=r"^\d{5}$")
+    """The activity's code in the 2024 Adult Compendium; a person's own exercise has none."""
+    easy: bool = False
+    """Suits a warm-up or cool-down, for someone fit enough."""
+    watts: tuple[float, float] | None = None
+    kmh: tuple[float, float] | None = None
+
+
+class _Named(Record):
+    id: Id
+    name: Text
+    synonyms: tuple[Text, ...] = ()
+    equipment: tuple[Text, ...] = ()
+    impact: Impact = "medium"
+    jumping: bool = False
+    joints: tuple[Joint, ...] = ()
+    """The joints that take enough load for someone with pain there to want it left out."""
+
+    @field_validator("id")
+    @classmethod
+    def _not_rest(cls, value: str) -> str:
+        if value == REST:
+            raise ValueError("'rest' is not an exercise; choose another name")
+        return value
+
+
+class Exercise(_Named):
+    paces: tuple[Pace, ...] = Field(min_length=1, max_length=30)
+    """Gentlest first."""
+    longest_rep: int | None = Field(default=None, ge=1, le=180)
+    """Minutes that muscles or skill allow without a break, whatever the heart could do."""
+    max_minutes: int | None = Field(default=None, ge=1, le=180)
+    """Minutes that are sensible in one workout."""
+
+    @field_validator("paces")
+    @classmethod
+    def _gentlest_first(cls, paces: tuple[Pace, ...]) -> tuple[Pace, ...]:
+        return tuple(sorted(paces, key=lambda pace: pace.met))
+
+    @model_validator(mode="after")
+    def _distinct_paces(self) -> Self:
+        if len({pace.id for pace in self.paces}) < len(self.paces):
+            raise ValueError(f"'{self.id}' has two paces with the same id")
+        return self
+
+    def pace(self, pace_id: str | None) -> Pace:
+        for pace in self.paces:
+            if pace.id == pace_id:
+                return pace
+        raise KeyError(pace_id)
+
+
+class PaperExercise(_Named):
+    met: float = Field(gt=0)
+    kcal: tuple[float, float, float, float]
+    """Per minute, at each of the paper's four weights."""
+
+    @property
+    def high_intensity(self) -> bool:
+        return self.met >= 4

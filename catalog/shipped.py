@@ -1,0 +1,29 @@
+"""The two catalogs that come with pulseplan."""
+
+import tomllib
+from collections.abc import Mapping
+from functools import cache
+from importlib.resources import files
+from types import MappingProxyType
+from typing import TypeVar
+
+from catalog.exercise import Exercise, PaperExercise
+
+PAPER_WEIGHTS_LB = (130, 155, 180, 205)
+
+Kind = TypeVar("Kind", Exercise, PaperExercise)
+
+
+def _load(file_name: str, kind: type[Kind]) -> Mapping[str, Kind]:
+    tables = tomllib.loads(files("catalog").joinpath("data", file_name).read_text(encoding="utf-8"))
+    return MappingProxyType({key: kind.model_validate({"id": key, **table}) for key, table in tables.items()})
+
+
+@cache
+def personal_exercises() -> Mapping[str, Exercise]:
+    return _load("personal.toml", Exercise)
+
+
+@cache
+def paper_exercises() -> Mapping[str, PaperExercise]:
+    return _load("paper.toml", PaperExercise)
