@@ -1,0 +1,99 @@
+"""The personal model's heart and calories. docs/personal-model.md gives the sources and the error."""
+
+import math
+from collections.abc import Iterable
+from dataclasses import dataclass
+
+from planner.spec import Effort, Spec
+
+REST_MET = 1.3
+STANDING_SHARE = 0.12
+RISE, FALL = 0.63, 0.35
+DEFAULT_MARGIN_BPM = 22.0
+PACE_LIMIT = 1.1
+"""No pace above this multiple of `met_max` is planned."""
+
+PEAK_SHARE = {"easy": 0.59, "moderate": 0.75, "hard": 0.88}
+LOAD_SHARE = {"easy": 0.40, "moderate": 0.52, "hard": 0.65}
+
+_MET_MAX_AT_35 = {"beginner": 8.7, "regular": 11.0, "trained": 14.0}
+_TYPICAL_RESTING_HR = {"beginner": 72, "regular": 62, "trained": 52}
+
+
+@dataclass(frozen=True)
+class Heart:
+    resting_hr: float
+    max_hr: float
+    met_max: float
+
+    @classmethod
+    def of(cls, spec: Spec) -> "Heart":
+        assert spec.resting_hr is not None
+        max_hr = spec.max_hr or round(208 - 0.7 * (spec.age or 0), 1)
+        return cls(spec.resting_hr, max_hr, spec.met_max or estimate_met_max(spec))
+
+    def share(self, met: float) -> float:
+        """The share of the reserve that holding this MET settles at. Above 1 it is beyond the person."""
+        return STANDING_SHARE + (1 - STANDING_SHARE) * (met - 1) / (self.met_max - 1)
+
+    def met_at(self, share: float) -> float:
+        return 1 + (share - STANDING_SHARE) * (self.met_max - 1) / (1 - STANDING_SHARE)
+
+    def rate_at(self, share: float) -> float:
+        return self.resting_hr + (self.max_hr - self.resting_hr) * share
+
+    def steady(self, met: float) -> float:
+        return self.rate_at(self.share(met))
+
+    def step(self, hr: float, met: float, *, capped: bool = False) -> float:
+        """The rate a minute later. Cap only to compare with a recording: in a plan it hides overreach."""
+        target = min(self.steady(met), self.max_hr) if capped else self.steady(met)
+        return hr + (RISE if target > hr else FALL) * (target - hr)
+
+    def trace(
+        self, mets: Iterable[float], start: float | None = None, *, capped: bool = False
+    ) -> list[float]:
+        hr = self.resting_hr if start is None else start
+        return [hr := self.step(hr, met, capped=capped) for met in mets]
+
+
+def estimate_met_max(spec: Spec) -> float:
+    assert spec.resting_hr is not None and spec.weight_kg is not None
+    age = spec.age or min(max((208 - (spec.max_hr or 0)) / 0.7, 20), 80)
+    by_age = 1 - 0.0085 * (max(age, 20) - 35)
+    by_pulse = min(max(1 - 0.004 * (spec.resting_hr - _TYPICAL_RESTING_HR[spec.fitness]), 0.8), 1.08)
+    # Oxygen uptake grows more slowly than mass, and a MET is per kilogram.
+    by_weight: float = min(1, (90 / spec.weight_kg) ** (1 / 3))
+    return round(max(4.0, _MET_MAX_AT_35[spec.fitness] * by_age * by_pulse * by_weight), 2)
+
+
+def kcal_per_minute(met: float, weight_kg: float) -> float:
+    return met * 3.5 * weight_kg / 200
+
+
+def effort_of(spec: Spec) -> Effort:
+    return spec.effort if spec.caution == "none" else "easy"
+
+
+def margin_of(spec: Spec) -> float:
+    return spec.hr_margin or DEFAULT_MARGIN_BPM
+
+
+def highest_ceiling(spec: Spec) -> float:
+    """The most that a ceiling of the person's own may be."""
+    heart = Heart.of(spec)
+    highest = heart.max_hr - margin_of(spec)
+    if spec.caution != "none":
+        highest = min(highest, heart.rate_at(PEAK_SHARE["easy"]))
+    return math.floor(highest)
+
+
+def ceiling_of(spec: Spec) -> float:
+    by_effort = math.floor(Heart.of(spec).rate_at(PEAK_SHARE[effort_of(spec)]))
+    return min(spec.personal_rules.hr_ceiling or by_effort, highest_ceiling(spec))
+
+
+def load_of(spec: Spec) -> float:
+    """The mean share of the reserve allowed: 7.5% less for each hour after the first."""
+    by_effort = LOAD_SHARE[effort_of(spec)] * (1 - 0.075 * max(0, spec.minutes - 60) / 60)
+    return spec.personal_rules.max_load or round(by_effort, 4)

@@ -1,0 +1,1 @@
+"""The dialogue, the terminal screens and the command line."""
