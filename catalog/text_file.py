@@ -166,6 +166,6 @@ def _reads_as_western(word: str) -> bool:
         or re.search(r"[ÂÃ][\xa1-\xbf]|â€", run)
         # Mac, DOS and Central European letters land on symbols and capitals.
         or (inside and any(not c.isalpha() and c not in _BETWEEN_LETTERS for c in run))
-        or (word[0].isascii() and word[0].islower() and run[0].isupper())
+        or (word[0].isascii() and run[0].isupper() and not word.replace("ß", "").isupper())
         or re.search(r"[ƒˆ˜†‡‰¤¦¨¯¸¬]|[³¹£¥‚][a-z]", word)
     )

@@ -15,7 +15,7 @@ from planner.spec import STORED, Spec, problems
 _PROBLEMS_SHOWN = 8
 _JSON_TOKEN = re.compile(r'("(?:[^"\\]|\\.)*+")(\s*:)?|NaN|-?Infinity|[{}]')
 # tomllib's time and memory grow with the square of the number of parts in a dotted key.
-_LONG_DOTTED_KEY = re.compile(r"^[ \t]*+[^#\n.]*+(?:\.[^.\n=]*+){200}", re.MULTILINE)
+_LONG_DOTTED_KEY = re.compile(r"""(?:\.[ \t]*+(?:[\w-]++|"(?:[^"\\\n]|\\.)*+"|'[^'\n]*+')[ \t]*+){50}""")
 _SLIPS = (
     (r"[“”„‘’]", 'it has curly quotes, as a word processor types them; use straight ones (")'),
     (r"[:=]\s*-?\d+,\d", "it has a decimal comma; write the number with a point"),

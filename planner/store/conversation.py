@@ -12,6 +12,7 @@ from typing import TYPE_CHECKING, Any, Self
 
 from planner.store.disk import file_lock, table
 from planner.store.person_folder import PersonFolder
+from planner.store.problems import StoreProblem
 
 if TYPE_CHECKING:
     from filelock import BaseFileLock
@@ -35,9 +36,13 @@ class Conversation:
     @classmethod
     def interrupted(cls, folder: PersonFolder) -> Self | None:
         disk, conversations = folder.disk, folder.path / _CONVERSATIONS
-        if not disk.read_all(conversations, table):
+        if not disk.listing(conversations):
             return None
         with folder.changing():
+            # Nothing else would ever replace a damaged one, and it would be reported at every launch.
+            for path in disk.listing(conversations):
+                with suppress(StoreProblem):
+                    disk.make_way(path, table)
             for path, entry in reversed(disk.read_all(conversations, table)):
                 conversation = cls(folder, path)
                 with suppress(TimeoutError):

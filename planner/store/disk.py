@@ -182,7 +182,7 @@ class Disk:
             names = (path.with_name(f"{path.name}.damaged-{number}") for number in count(1))
             aside = next(name for name in names if not os.path.lexists(name))
             path.rename(aside)
-            self.warn(f"A damaged file was in the way. It has been kept as {printable(aside)}.")
+            self.warn(f"{printable(path.name)} was damaged. It has been kept as {printable(aside)}.")
             return None
 
     def write(self, path: Path, name: str, data: Any) -> datetime:

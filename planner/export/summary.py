@@ -1,0 +1,59 @@
+"""The figures and sentences that every export gives, whatever its format."""
+
+from collections.abc import Sequence
+
+from catalog.names import tidy
+from planner.result import Minute, Result
+from planner.sets import Set
+
+
+def by_feel(result: Result) -> bool:
+    """Medicine that slows the pulse makes a heart-rate target misleading."""
+    return result.spec.caution == "medicine"
+
+
+def rows_of(result: Result, one: Set) -> Sequence[Minute]:
+    return result.schedule[one.first - 1 : one.last]
+
+
+def hr_trace(result: Result) -> list[float]:
+    """The rate at the start, then at the end of each minute. The paper's model starts at minute 1."""
+    rates = [row.hr for row in result.schedule]
+    resting_hr = result.spec.resting_hr if result.spec.model == "personal" else None
+    return [resting_hr or rates[0], *rates]
+
+
+def total_kcal(result: Result) -> float:
+    return sum(row.kcal for row in result.schedule) if result.kcal is None else result.kcal
+
+
+def summary(result: Result) -> str:
+    return (
+        f"About {total_kcal(result):.0f} kcal in {len(result.schedule)} minutes. "
+        f"Predicted peak {result.peak_hr:.0f} bpm; ceiling {result.limits.hr_ceiling:g}."
+    )
+
+
+def how(one: Set) -> str:
+    """The cue, led by the exercise where the set's title is only 'Warm-up' or 'Cool-down'."""
+    return ", ".join(filter(None, [tidy(one.name) if one.title != one.name else "", tidy(one.cue)]))
+
+
+def notes(result: Result) -> list[str]:
+    """The standing cautions, then the plan's own notes."""
+    own = [tidy(note) for note in result.notes]
+    said = " ".join(own).lower()
+    margin = result.limits.hr_margin
+    lines = ["Heart rates are predictions, not measurements."]
+    if margin and not by_feel(result):
+        lines[0] += f" Expect yours within {margin:.0f} bpm of them in 9 minutes of 10."
+    lines.append("Stop if you feel chest pain, dizziness or unusual breathlessness.")
+    if result.spec.model == "paper" and "study" not in said:
+        lines.append(
+            "This plan is from the paper's model, which is for study: its heart rates are not yours."
+        )
+    if result.spec.caution != "none" and "doctor" not in said:
+        lines.append("See a doctor before doing this workout.")
+    if by_feel(result) and "by feel" not in said:
+        lines.append("Your medicine slows the pulse, so go by feel: you should be able to talk throughout.")
+    return [*lines, *own]

@@ -1,0 +1,48 @@
+"""Independent readers: each gives the minutes that a device would play."""
+
+import io
+import re
+
+import fitdecode
+
+
+def fit_messages(data):
+    messages = {}
+    strict = {"check_crc": fitdecode.CrcCheck.RAISE, "error_handling": fitdecode.ErrorHandling.RAISE}
+    with fitdecode.FitReader(io.BytesIO(data), **strict) as reader:
+        for frame in reader:
+            if frame.frame_type == fitdecode.FIT_FRAME_DATA:
+                messages.setdefault(frame.name, []).append({f.name: f.value for f in frame.fields})
+    return messages
+
+
+def fit_minutes(data):
+    steps, played = fit_messages(data)["workout_step"], []
+    for index, step in enumerate(steps):
+        assert step["message_index"] == index
+        if step["duration_type"] == "repeat_until_steps_cmplt":
+            played += steps[step["duration_step"] : index] * (step["repeat_steps"] - 1)
+        else:
+            played.append(step)
+    assert all(step["duration_type"] == "time" and step["duration_time"] % 60 == 0 for step in played)
+    return [step for step in played for _ in range(int(step["duration_time"]) // 60)]
+
+
+def fit_range(step):
+    return step["custom_target_heart_rate_low"] - 100, step["custom_target_heart_rate_high"] - 100
+
+
+def intervals_minutes(text):
+    """(cue, low percent, high percent) a minute. Any dash line must be a step, any '3x' a repeat."""
+    minutes = []
+    for paragraph in text.split("\n\n"):
+        steps, times = [], 1
+        for line in paragraph.splitlines():
+            if line.lstrip().startswith("-"):
+                cue, length, low, high = re.fullmatch(r"- (\D+) (\d+)m(?: (\d+)-(\d+)% HR)?", line).groups()
+                steps += [(cue, low and int(low), high and int(high))] * int(length)
+            elif repeat := re.search(r"(?i)(\d+)\s*x\b", line):
+                times = int(repeat[1])
+        assert steps or times == 1
+        minutes += steps * times
+    return minutes

@@ -1,0 +1,173 @@
+import csv
+import io
+from html.parser import HTMLParser
+
+import pytest
+from hypothesis import example, given, settings
+from hypothesis import strategies as st
+from markdown_it import MarkdownIt
+
+from catalog.names import tidy
+from planner.export import export, render
+from planner.spec_file import read_spec
+from tests.planner.export.plans import plan_of
+from tests.planner.export.readers import intervals_minutes
+
+READABLE = ["html", "markdown", "intervals", "csv"]
+PIECES = [
+    *("<script>alert(1)</script>", '"><img src=x>', "</title>", "&amp;", "{{ 7*7 }}", "**", "_", "`", "|"),
+    *("[a](b)", "![a](b)", "# ", "1. ", "- ", "\\", "~~", "https://example.org", "---", "> "),
+    *(
+        "=1+1",
+        "+",
+        "@",
+        ";",
+        ",",
+        '"',
+        "\t",
+        "\n",
+        "\x1b",
+        "5m 200%",
+        "3x",
+        "Z2",
+        "ramp",
+        "²",
+        "🔥",
+        "a",
+        " ",
+    ),
+]
+markup = st.lists(st.sampled_from(PIECES), min_size=1, max_size=5).map("".join).filter(tidy)
+
+
+class Page(HTMLParser):
+    def __init__(self, text):
+        super().__init__()
+        self.tags, self.attributes, self.texts = [], [], []
+        self.feed(text)
+
+    def handle_starttag(self, tag, attributes):
+        self.tags.append(tag)
+        self.attributes.append(dict(attributes))
+
+    def handle_data(self, data):
+        self.texts.append(data.strip())
+
+    def of_class(self, name):
+        return next(found for found in self.attributes if found.get("class") == name)
+
+
+def as_html(plan, format, name):
+    text = render(plan, format, name)
+    return Page(text if format == "html" else MarkdownIt("gfm-like").render(text))
+
+
+@pytest.mark.parametrize("format", READABLE)
+def test_it_says_that_rates_are_predictions_and_carries_the_notes(format):
+    text = render(plan_of(notes=["Burpees are too hard for now."]), format, "Monday")
+    assert "Heart rates are predictions" in text
+    assert "Burpees are too hard for now." in text
+    assert "safe" not in text.replace("unsafe-inline", "").lower()
+
+
+@pytest.mark.parametrize("format", READABLE)
+def test_a_health_caution_travels_with_the_plan(format):
+    assert "doctor" in render(plan_of(caution="doctor"), format, "Monday")
+    assert "by feel" in render(plan_of(caution="medicine"), format, "Monday")
+
+
+@pytest.mark.parametrize("format", ["html", "markdown"])
+def test_sets_and_cues_are_listed(format):
+    texts = as_html(plan_of(), format, "Monday").texts
+    for words in ("Monday", "Warm-up", "Stationary bike", "126-150 W", "4 × (2 min on, 1 off)"):
+        assert words in texts
+
+
+@pytest.mark.parametrize("format", ["html", "markdown"])
+@settings(max_examples=40)
+@given(words=markup)
+def test_markup_stays_text(format, words):
+    page = as_html(plan_of(words=words, notes=[words]), format, words)
+    assert page.tags == as_html(plan_of(words="plain", notes=["plain"]), format, "plain").tags
+    # The heading, the note, and a name and a cue for each of the two main sets.
+    assert page.texts.count(tidy(words)) >= 6
+
+
+def test_the_page_loads_nothing_else():
+    text = render(plan_of(), "html", "Monday")
+    page = Page(text)
+    assert not {"script", "link", "img", "iframe"} & set(page.tags)
+    assert not any({"src", "href"} & attributes.keys() for attributes in page.attributes)
+    assert "url(" not in text and "@import" not in text
+
+
+def test_the_chart_draws_every_minute_to_the_scale_of_its_ceiling():
+    plan = plan_of()
+    page = Page(render(plan, "html", "Monday"))
+    line, band = (
+        [float(p.split(",")[1]) for p in page.of_class(c)["points"].split()] for c in ("rate", "band")
+    )
+    ceiling = float(page.of_class("ceiling")["y1"].rstrip("%"))
+    per_bpm = (line[0] - ceiling) / (153 - 62)
+    assert [153 - (y - ceiling) / per_bpm for y in line[1:]] == pytest.approx(
+        [row.hr for row in plan.schedule], abs=0.05
+    )
+    assert (line[0] - band[0]) / per_bpm == pytest.approx(22, abs=0.05)
+    assert 0 <= min(band) < max(band) <= 100
+
+
+def test_csv_has_a_row_a_minute():
+    plan = plan_of()
+    rows = list(csv.DictReader(io.StringIO(render(plan, "csv"))))
+    assert [(int(r["minute"]), r["exercise"], r["cue"]) for r in rows] == [
+        (row.minute, row.exercise, row.cue) for row in plan.schedule
+    ]
+    assert sum(float(r["kcal"]) for r in rows) == pytest.approx(plan.kcal, abs=0.05)
+    assert [float(r["hr"]) for r in rows] == pytest.approx([row.hr for row in plan.schedule], abs=0.05)
+
+
+@given(words=markup)
+@example(words="a;=1+1")
+def test_no_csv_cell_is_a_formula_under_either_separator(words):
+    text = render(plan_of(words=words, notes=[words]), "csv")
+    rows = list(csv.reader(io.StringIO(text)))
+    assert rows[1][4].replace("'", "") == tidy(words)
+    rows += csv.reader(io.StringIO(text), delimiter=";")
+    assert not any(cell.lstrip().startswith(tuple("=+-@")) for row in rows for cell in row)
+
+
+def test_csv_is_marked_for_excel_only_when_it_needs_to_be(tmp_path):
+    export(plan_of(), tmp_path / "plain.csv")
+    export(plan_of(words="Vélo"), tmp_path / "accents.csv")
+    assert (tmp_path / "plain.csv").read_bytes().startswith(b"minute,")
+    assert (tmp_path / "accents.csv").read_bytes().startswith(b"\xef\xbb\xbfminute,")
+
+
+def test_intervals_text_has_repeats_and_states_the_max_rate():
+    text = render(plan_of(), "intervals", "Monday")
+    assert "\n\nStationary bike 4x\n- Stationary bike 2m " in text
+    assert "max heart rate of 183.5 bpm" in text
+    assert "126-150 W" in text
+
+
+def test_intervals_text_has_no_targets_with_medicine():
+    minutes = intervals_minutes(render(plan_of(caution="medicine"), "intervals"))
+    assert len(minutes) == 29
+    assert {(low, high) for _, low, high in minutes} == {(None, None)}
+
+
+@given(words=markup)
+def test_no_name_changes_what_intervals_plays(words):
+    minutes = intervals_minutes(render(plan_of(words=words, notes=[words]), "intervals", words))
+    assert [m[1:] for m in minutes] == [m[1:] for m in intervals_minutes(render(plan_of(), "intervals"))]
+    assert not any("ramp" in cue.split() for cue, _, _ in minutes)
+
+
+def test_digits_in_a_step_are_spelt_out():
+    assert "- Zone two ride 3m" in render(plan_of(words="Zone 2 ride"), "intervals")
+
+
+def test_json_opens_again_as_the_same_plan(tmp_path):
+    plan = plan_of(words="Vélo 🔥", locks=[{"first": 6, "last": 6, "exercise": "rest"}])
+    export(plan, tmp_path / "plan.json")
+    assert read_spec(tmp_path / "plan.json") == plan
