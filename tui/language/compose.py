@@ -1,0 +1,109 @@
+"""Cut a message into clauses: the cheapest cover of its tags by rules, with what is left over unread."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+
+from tui.intents import Age, Duration, RestingHr, Weight
+from tui.language.clause import RULES, Aside, Clause, Meaning, Message, Rule
+from tui.language.patterns import encode, kinds_in
+from tui.language.tagging import SEPARATORS, Tag
+
+_CLAUSE = 10
+_RUN_ON = 4
+_SPANS_A_COMMA = 1
+_UNREAD = 100
+_STURDY = (Weight, Age, Duration, RestingHr, Aside)
+_COLOURS_WHAT_FOLLOWS = "NO nothing without ask why if dislike ban"
+_MATTERS = "THING BODY SORE AMOUNT SPAN illness slowing medicine heart chest hurt pulse"
+
+
+@dataclass(frozen=True)
+class Part:
+    """Tags `start` up to `end`, and what they mean. None is unread."""
+
+    start: int
+    end: int
+    meanings: tuple[Meaning, ...] | None
+
+
+def compose(message: Message) -> list[Part]:
+    return _excuse_reasons(_spread_unread(_cheapest_cover(message), message.tags), message.tags)
+
+
+def _clauses(message: Message, rules: list[Rule], symbols: str, start: int) -> Iterator[tuple[int, Part]]:
+    tags = message.tags
+    for rule in rules:
+        for end in rule.ends(tags, symbols, start):
+            clause = Clause(message, start, end)
+            outcome = rule.handler(clause)
+            if outcome is None:
+                continue
+            cost = _CLAUSE + rule.cost + _SPANS_A_COMMA * clause.has("comma")
+            if clause.after not in SEPARATORS:
+                # 'I' and 'my' open a clause almost as clearly as a comma does; 'of' and 'for' continue one.
+                opener = tags[end]
+                cost += 1 if opener.follows("i", "my") else _RUN_ON + 3 * opener.follows("of", "for", "to")
+            yield cost, Part(start, end, tuple(outcome) if isinstance(outcome, Sequence) else (outcome,))
+
+
+def _cheapest_cover(message: Message) -> list[Part]:
+    tags, symbols = message.tags, encode(message.tags)
+    usable = [rule for rule in RULES if rule.may_match(message.kinds)]
+    by_kind = {kind: [r for r in usable if kind in kinds_in(r.pattern)] for kind in message.kinds}
+    best: dict[int, tuple[int, tuple[Part, ...]]] = {len(tags): (0, ())}
+    for start in reversed(range(len(tags))):
+        cost, parts = best[start + 1]
+        if tags[start].kind in SEPARATORS:
+            best[start] = cost, parts
+            continue
+        best[start] = cost + _UNREAD, (Part(start, start + 1, None), *parts)
+        for cost, part in _clauses(message, by_kind[tags[start].kind], symbols, start):
+            if cost + best[part.end][0] < best[start][0]:
+                best[start] = cost + best[part.end][0], (part, *best[part.end][1])
+    return list(best[0][1])
+
+
+def _spread_unread(parts: list[Part], tags: list[Tag]) -> list[Part]:
+    """An unknown word may change the sense of its neighbours, so they are unread with it.
+
+    Amounts that carry their own unit survive, unless a negation or a question is among the unread words.
+    """
+    runs: list[list[Part]] = []
+    for part in parts:
+        between = {tag.kind for tag in tags[runs[-1][-1].end : part.start]} if runs else {"stop"}
+        if not between or (between == {"and"} and _is_coloured(runs[-1], tags)):
+            runs[-1].append(part)
+        else:
+            runs.append([part])
+    spread: list[Part] = []
+    for run in runs:
+        if all(part.meanings is not None for part in run):
+            spread += run
+            continue
+        sturdy = [p for p in run if p.meanings and all(isinstance(m, _STURDY) for m in p.meanings)]
+        if _is_coloured(run, tags) or len(sturdy) < 2:
+            sturdy = []
+        for part in run:
+            if part in sturdy:
+                spread.append(part)
+            elif part is not run[0] and spread[-1].meanings is None:
+                spread[-1] = replace(spread[-1], end=part.end)
+            else:
+                spread.append(replace(part, meanings=None))
+    return spread
+
+
+def _is_coloured(run: list[Part], tags: list[Tag]) -> bool:
+    kinds = kinds_in(_COLOURS_WHAT_FOLLOWS)
+    is_broken = any(part.meanings is None for part in run)
+    return is_broken and any(tag.kind in kinds for tag in tags[run[0].start : run[-1].end])
+
+
+def _excuse_reasons(parts: list[Part], tags: list[Tag]) -> list[Part]:
+    """'Because the neighbours complain' needs no understanding, if nothing in it bears on the plan."""
+
+    def is_idle_reason(part: Part) -> bool:
+        follows_because = part.start > 1 and tags[part.start - 1].kind == "because"
+        return follows_because and not any(t.kind in kinds_in(_MATTERS) for t in tags[part.start : part.end])
+
+    return [replace(p, meanings=(Aside(),)) if p.meanings is None and is_idle_reason(p) else p for p in parts]

@@ -1,0 +1,49 @@
+"""One message to its reading."""
+
+from tui.intents import Command, Intent
+from tui.language.named import find_named
+from tui.language.reading import Context, Doubt, Reading
+from tui.language.sentences import read_sentences
+from tui.language.slash import read_slash
+
+LONGEST_MESSAGE = 2000
+_MOST_NAMED = 4
+_PADDING = tuple(Command(verb) for verb in ("yes", "thanks", "greeting"))
+
+
+def read(text: str, context: Context) -> Reading:
+    text = text.replace("\t", " ").strip()
+    if not text:
+        return Reading()
+    if len(text) > LONGEST_MESSAGE:
+        return Reading(
+            doubts=(Doubt(f"That is more than {LONGEST_MESSAGE:,} characters. Please say it in fewer."),)
+        )
+    if text.startswith("/"):
+        return read_slash(text, context)
+    if not text.strip("? "):
+        return Reading((Command("how_to_measure" if context.asking == "resting_hr" else "help"),), (text,))
+    return _read_around_names(text, context, _MOST_NAMED)
+
+
+def _read_around_names(text: str, context: Context, names_left: int) -> Reading:
+    def is_grammar(words: str) -> bool:
+        return not read_sentences(words, context).unread
+
+    found = find_named(text, context, is_grammar) if names_left else None
+    if found is None:
+        return read_sentences(text, context)
+    start, end, meant = found
+    own = Reading((meant,), (text[start:end],)) if isinstance(meant, Intent) else Reading(doubts=(meant,))
+    before, after = _beside(text[:start], context, 0), _beside(text[end:], context, names_left - 1)
+    return before + own + after
+
+
+def _beside(text: str, context: Context, names_left: int) -> Reading:
+    if all(word.strip(",;.!") in ("", "and", "then") for word in text.lower().split()):
+        return Reading()
+    reading = _read_around_names(text, context, names_left)
+    is_padding = (
+        reading.intents and all(intent in _PADDING for intent in reading.intents) and not reading.unread
+    )
+    return Reading() if is_padding and not text.lower().startswith(("keep", "take")) else reading

@@ -1,0 +1,58 @@
+"""What the grammar is told, and what it answers."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+from catalog import Exercise, PaperExercise
+from planner.spec import WeightUnit
+from tui.intents import Intent, Topic
+
+Catalog = Mapping[str, Exercise | PaperExercise]
+
+
+@dataclass(frozen=True)
+class Context:
+    catalog: Catalog
+    asking: Topic | None = None
+    """The interview question now open. It gives bare answers ('62', 'no') their meaning."""
+    has_plan: bool = False
+    liked: tuple[str, ...] = ()
+    """Liked or planned ids. They settle which bike 'the bike' is."""
+    choices: int = 0
+    """How many numbered choices are on offer."""
+    weight_unit: WeightUnit | None = None
+    """The unit that they used earlier."""
+
+
+@dataclass(frozen=True)
+class Doubt:
+    """An ambiguity, as a question. Without options it is an open question or a plain reason."""
+
+    question: str
+    options: tuple[tuple[str, tuple[Intent, ...]], ...] = ()
+    """Each is a label and its meaning."""
+
+
+@dataclass(frozen=True)
+class Reading:
+    intents: tuple[Intent, ...] = ()
+    understood: tuple[str, ...] = ()
+    """The person's own words for the parts that gave intents."""
+    unread: tuple[str, ...] = ()
+    doubts: tuple[Doubt, ...] = ()
+    ignored: tuple[str, ...] = ()
+    """Recognised but unused: height, sex, a name, a reason."""
+
+    def __add__(self, other: "Reading") -> "Reading":
+        return Reading(
+            self.intents + other.intents,
+            self.understood + other.understood,
+            self.unread + other.unread,
+            self.doubts + other.doubts,
+            self.ignored + other.ignored,
+        )
+
+
+def choice(question: str, *options: tuple[str, Intent]) -> Doubt:
+    """A doubt whose options mean one intent each."""
+    return Doubt(question, tuple((label, (intent,)) for label, intent in options))

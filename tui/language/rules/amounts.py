@@ -1,0 +1,173 @@
+"""How much: minutes of an exercise or of rest, the length of intervals, and a calorie goal."""
+
+from typing import Literal
+
+from catalog import REST
+from tui.intents import CalorieGoal, Duration, ExerciseMinutes, Intervals, Likes, MoreOf, Nudge
+from tui.language.clause import Aside, Clause, Meaning, Outcome, frame, rule
+from tui.language.reading import Doubt, choice
+from tui.language.rules.objects import PART_MINUTES, direction, for_one, group, is_one_list, minute_bounds
+
+_VERB = "keep|change|like|prefer|allow?"
+
+
+@frame(
+    f"EX DUR|DURS BOUND? BOUND? NO? {_VERB} length?",
+    "EX DUR lower|raise|cut|shorter|longer lower?",
+    "EX NUM BOUND NO?",
+)
+def minutes_of_an_exercise(clause: Clause) -> Outcome:
+    amount, exercise = clause.one("DUR DURS NUM"), clause.one("EX")
+    if clause.has("lower raise cut shorter longer") and not amount.follows("to"):
+        return None
+    if clause.said("each"):
+        return None
+    if not clause.context.has_plan and not clause.has("BOUND") and not clause.said("exactly"):
+        # Among the first answers, '45 minutes of rowing' is the workout's length and a liking.
+        lengths = [tag for tag in clause.message.tags if tag.kind == "DUR"]
+        if len(lengths) == 1 or not (exercise.follows("of") or amount.follows("for")):
+            return None
+    bounds = minute_bounds(clause)
+    if not isinstance(bounds, tuple):
+        return bounds
+    least = None if clause.said("only", "just") and not clause.bound else bounds[0]
+    return for_one(clause, exercise, lambda e: ExerciseMinutes(e, least, bounds[1]))
+
+
+@rule("EX BOUND DUR (comma|and|but)* NO? BOUND DUR", "BOUND (DUR|NUM) (comma|and|but)* NO? BOUND DUR EX")
+def both_bounds(clause: Clause) -> Outcome:
+    low, high = sorted(tag.value for tag in clause.all("DUR NUM"))
+    if not clause.has("atleast over") or not (clause.has("atmost under max") or clause.negated):
+        return None
+    if low % 1 or high % 1:
+        return PART_MINUTES
+    return for_one(clause, clause.one("EX"), lambda e: ExerciseMinutes(e, int(low), int(high)))
+
+
+@frame("EX|rest cap ban|no|clear|raise")
+def no_bounds(clause: Clause) -> Outcome:
+    return for_one(clause, clause.one("EX rest"), ExerciseMinutes)
+
+
+@frame("EX|rest UP|DOWN|MORE|LESS DUR? UP|DOWN|out? length? like|prefer?", "EX|rest DUR ban|out")
+def more_or_less(clause: Clause) -> Outcome:
+    way, what, minutes = direction(clause), clause.one("EX rest"), clause.value("DUR MORE LESS")
+    if way is None or (clause.has("DUR") and clause.one("DUR").follows("to")):
+        return None
+    if minutes is None and not clause.has("more less longer shorter raise lower") and what.kind == "EX":
+        return None
+    if minutes and minutes % 1:
+        return PART_MINUTES
+    if what.kind == "rest" and clause.has("longer shorter"):
+        return Nudge("rest", way, minutes)
+    return for_one(clause, what, lambda e: MoreOf(e, way, int(minutes) if minutes else None))
+
+
+@rule("(more|less) EX (JOIN+ EX)+")
+def more_of_several(clause: Clause) -> Outcome:
+    way = direction(clause)
+    if way is None or not is_one_list(clause.tags):
+        return None
+    return [meaning for tag in clause.all("EX") for meaning in for_one(clause, tag, lambda e: MoreOf(e, way))]
+
+
+@rule("not too much (EX|rest)", "spare EX")
+def not_much(clause: Clause) -> Outcome:
+    return for_one(clause, clause.one("EX rest"), lambda exercise: MoreOf(exercise, -1))
+
+
+@frame(
+    f"rest|work|sets DUR|DURS|RANGE BOUND? BOUND? NO? {_VERB} length|long? all? sets|work?",
+    "rest|work DUR UP|DOWN",
+)
+def interval_length(clause: Clause) -> Outcome:
+    amount, what = clause.one("DUR DURS RANGE"), clause.one("rest work sets")
+    if clause.has("UP DOWN") and not amount.follows("to"):
+        return None
+    if (
+        amount.kind == "RANGE"
+        and what.kind == "rest"
+        or amount.follows("at")
+        and what.words == "rest"
+        and not clause.has("BOUND keep")
+    ):
+        return None
+    if len(clause.all("rest work sets")) > 1 and not clause.said("between", "each"):
+        return None
+    bounds = minute_bounds(clause)
+    if not isinstance(bounds, tuple):
+        return bounds
+    if what.kind != "rest":
+        return Intervals("work", *bounds)
+    is_each = what.words not in ("rest", "rest time", "downtime") or clause.said("each", "between")
+    longest = bounds[1] or bounds[0] or 0
+    if clause.said("total") or (not is_each and longest >= 6):
+        return ExerciseMinutes(REST, *bounds)
+    if is_each or longest <= 3:
+        return Intervals("rest", *bounds)
+    return choice(
+        "Is that each rest, or all of them together?",
+        ("Each rest", Intervals("rest", *bounds)),
+        ("In total", ExerciseMinutes(REST, *bounds)),
+    )
+
+
+@rule(
+    "work? (DUR|NUM) (work|LEVEL)? (comma|and|then)* (DUR|NUM) (out|rest|LEVEL) work?",
+    "work (DUR|NUM) (comma|and|then)* rest (DUR|NUM)",
+    cost=-1,
+)
+def on_and_off(clause: Clause) -> Outcome:
+    first, second = clause.all("DUR NUM")
+    if not clause.has("work LEVEL") and not second.follows("on") and "on" not in first.trail:
+        return None
+    if [tag.value for tag in clause.all("LEVEL")] not in ([], ["hard"], ["hard", "easy"]):
+        return None
+    if first.value % 1 or second.value % 1 or (first.kind == "NUM" and first.value >= 15):
+        return PART_MINUTES
+    work, rest = int(first.value), int(second.value)
+    return [Intervals("work", work, work), Intervals("rest", rest, rest)]
+
+
+@rule("(NO|without|ban) all? rest")
+def no_rest(clause: Clause) -> Outcome:
+    return ExerciseMinutes(REST, None, 0)
+
+
+@frame("rest|work default|clear|whatever length? back?", "rest|work length all")
+def any_interval(clause: Clause) -> Outcome:
+    part: Literal["work", "rest"] = "rest" if clause.has("rest") else "work"
+    return Intervals(part)
+
+
+@frame(
+    "KCAL burn? goal? shortest? BOUND? change|ban? length|long? train|exercise? ask?",
+    "NUM goal kcal? burn?",
+    "NUM burn shortest? BOUND?",
+)
+def calorie_goal(clause: Clause) -> Outcome:
+    if (
+        clause.has("ban")
+        and clause.one("ban").words != "lose"
+        or clause.said("by")
+        or clause.has("atmost under max cap")
+    ):
+        return None
+    return CalorieGoal(clause.value("KCAL NUM"))
+
+
+@rule("burn? KCAL BOUND? DUR")
+def goal_in_a_time(clause: Clause) -> Outcome:
+    kcal, minutes = clause.value("KCAL"), round(clause.value("DUR"))
+    if not clause.tags[-1].follows("in") and not clause.tags[-2].follows("in"):
+        return None
+    return choice(
+        "I can fix the calories or the length. Which matters more?",
+        (f"The shortest workout that burns {kcal:g} kcal", CalorieGoal(kcal)),
+        (f"The most that I can burn in {minutes} minutes", Duration(minutes)),
+    )
+
+
+@rule("ban weigh | burn kcal", cost=3)
+def motive(clause: Clause) -> Outcome:
+    return Aside() if clause.said("want", "to") else None

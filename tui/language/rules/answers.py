@@ -1,0 +1,258 @@
+"""Weight, age, length and measured heart rates, said outright or as a bare number."""
+
+from planner.spec import WeightUnit
+from tui.intents import (
+    Age,
+    DontKnow,
+    Duration,
+    Intent,
+    MaxHr,
+    Pick,
+    RestingHr,
+    Revisit,
+    SetRule,
+    ShowWeightIn,
+    Topic,
+    UseModel,
+    Vo2Max,
+)
+from tui.language.clause import Aside, Clause, Meaning, Outcome, frame, rule
+from tui.language.phrases import weight
+from tui.language.reading import Doubt, choice
+from tui.language.rules.objects import PART_MINUTES
+
+_BELIEVABLE: dict[WeightUnit, tuple[float, float]] = {"lb": (88, 551), "kg": (30, 200), "st": (5, 29)}
+_TOPICS: dict[str, Topic] = {
+    "weigh": "weight",
+    "age": "age",
+    "resting": "resting_hr",
+    "pulse": "resting_hr",
+    "length": "minutes",
+    "minute": "minutes",
+    "fitness": "fitness",
+    "effort": "effort",
+    "exercise": "exercises",
+    "health": "health",
+}
+TOPIC = "|".join(_TOPICS)
+_GIVEN_BY = {
+    "weight": {"MASS", "weigh"},
+    "minutes": {"DUR"},
+    "age": {"YEARS", "age"},
+    "resting_hr": {"resting"},
+}
+# A 'max heart rate' this low is at least as likely to be a limit that they want as one that they measured.
+_LOW_FOR_A_MAX = 165
+
+
+def _bare_weight(clause: Clause, amount: float) -> Meaning:
+    units = [unit for unit, (low, high) in _BELIEVABLE.items() if low <= amount <= high]
+    usual = clause.context.weight_unit
+    if usual in units or not units:
+        return weight(amount, usual or "kg")
+    if len(units) == 1:
+        return weight(amount, units[0])
+    labels = [f"{amount:g} {unit}" for unit in units]
+    options = [(label, weight(amount, unit)) for label, unit in zip(labels, units, strict=True)]
+    return choice(f"Is that {' or '.join(labels)}?", *options)
+
+
+def _duration(minutes: float) -> Meaning:
+    # 1.33 hours is a fair way to write 80 minutes; 90 seconds is not a workout.
+    return PART_MINUTES if minutes % 1 and minutes < 10 else Duration(round(minutes))
+
+
+def _open_topic(clause: Clause) -> Topic | None:
+    """The question being asked, unless another part of the message answers it."""
+    asking = clause.context.asking
+    return None if clause.message.kinds & _GIVEN_BY.get(asking or "", set()) else asking
+
+
+@frame("MASS weigh? change? BOUND?")
+def weight_with_unit(clause: Clause) -> Outcome:
+    meant: Intent = clause.value("MASS")
+    return meant
+
+
+@rule("change? weigh (kg|lb|stone)? NUM", "(kg|lb) NUM")
+def weight_by_name(clause: Clause) -> Outcome:
+    if clause.has("kg lb stone"):
+        return weight(clause.value("NUM"), clause.one("kg lb stone").kind)
+    return _bare_weight(clause, clause.value("NUM"))
+
+
+@frame("kg|lb|stone weigh? show|swap|change|prefer? all?", cost=3)
+def unit_to_show(clause: Clause) -> Outcome:
+    return ShowWeightIn(weight(0, clause.one("kg lb stone").kind).unit) if clause.alone else None
+
+
+@rule("change? age (NUM|YEARS)", "change? YEARS age?", "NUM sex | sex NUM")
+def age(clause: Clause) -> Outcome:
+    years = int(clause.value("NUM YEARS"))
+    if clause.has("sex"):
+        return [Age(years), Aside()] if 14 <= years <= 95 and _open_topic(clause) in (None, "age") else None
+    return Age(years) if clause.has("age") or not clause.said("for", "in") else None
+
+
+@frame("DUR|DURS length|long|train|exercise? long? BOUND? NO? change|keep|like|prefer|free? all?", cost=1)
+@rule("change? (length|minute) NUM", "(longer|shorter|raise|lower|cut)+ length? lower? (DUR|NUM)")
+def length(clause: Clause) -> Outcome:
+    amount = clause.one("DUR DURS NUM")
+    if (
+        clause.bound is None
+        or amount.follows("by")
+        or (clause.has("longer shorter raise lower cut") and not amount.follows("to"))
+    ):
+        return None
+    if amount.follows("at", "in") and clause.context.has_plan and not clause.has("BOUND keep"):
+        return None
+    if amount.kind == "DURS":
+        return choice(
+            "How many minutes shall I plan?", *((f"{n:g} minutes", Duration(round(n))) for n in amount.value)
+        )
+    return _duration(amount.value)
+
+
+@rule("change? resting (NUM|BPM)", "(NUM|BPM) resting", "pulse? (NUM|BPM) if? rest")
+def resting_rate(clause: Clause) -> Outcome:
+    if clause.has("rest") and not clause.has("pulse BPM"):
+        return None
+    return RestingHr(clause.value("NUM BPM"))
+
+
+@rule("resting? (RANGE|BPMS)", "pulse (RANGE|BPMS)")
+def resting_range(clause: Clause) -> Outcome:
+    if not clause.has("resting") and clause.context.asking != "resting_hr":
+        return None
+    ends = clause.value("BPMS") or (clause.value("RANGE")[0].first, clause.value("RANGE")[0].last)
+    return RestingHr(sum(ends) / 2) if 0 < ends[1] - ends[0] <= 15 else None
+
+
+@rule("change? pulse (NUM|BPM)", "BPM pulse?", "NUM pulse", cost=2)
+def unnamed_rate(clause: Clause) -> Outcome:
+    bpm = clause.value("NUM BPM")
+    if clause.context.asking == "resting_hr" or (not clause.context.has_plan and bpm <= 100):
+        return RestingHr(bpm)
+    options: list[tuple[str, Intent]] = [("My resting heart rate", RestingHr(bpm))] if bpm <= 120 else []
+    if bpm >= 90:
+        options += [
+            ("A ceiling for this workout", SetRule("hr_ceiling", bpm)),
+            ("My measured maximum", MaxHr(bpm)),
+        ]
+    return choice(f"What is {bpm:g} bpm?", *options)
+
+
+@rule("change? (maxhr|pulse? max) (NUM|BPM)", "(NUM|BPM) maxhr", "BPM max")
+def maximum_rate(clause: Clause) -> Outcome:
+    bpm, is_theirs = clause.value("NUM BPM"), clause.said("my") and clause.said("be")
+    if not clause.has("maxhr pulse BPM") and not clause.said("my", "measured") and not 100 <= bpm <= 230:
+        return None
+    if (
+        clause.said("measured")
+        or is_theirs
+        or (bpm > _LOW_FOR_A_MAX and (clause.has("maxhr") or clause.said("my")))
+    ):
+        return MaxHr(bpm)
+    return choice(
+        f"Is {bpm:g} bpm a ceiling for this workout, or the highest that your heart can go?",
+        ("A ceiling for this workout", SetRule("hr_ceiling", bpm)),
+        ("My measured maximum", MaxHr(bpm)),
+    )
+
+
+@frame("maxhr|max default|clear|ban|unknown back?")
+def estimated_maximum(clause: Clause) -> Outcome:
+    return MaxHr(None)
+
+
+@rule("change? vo2 NUM", "NUM vo2")
+def vo2_max(clause: Clause) -> Outcome:
+    return Vo2Max(clause.value("NUM"))
+
+
+@rule("change? NUM", cost=3)
+def bare_number(clause: Clause) -> Outcome:
+    number, context, topic = clause.value("NUM"), clause.context, _open_topic(clause)
+    is_about_them = clause.said("i") and clause.said("be")
+    if clause.message.kinds <= {"NUM", "stop", "SAY", "fine", "comma"} and not is_about_them:
+        if number % 1 == 0 and 1 <= number <= context.choices:
+            return Pick(int(number))
+        if context.choices and topic not in _GIVEN_BY and number < 10:
+            return Doubt(f"The choices go from 1 to {context.choices}.")
+    is_lone = sum(tag.kind == "NUM" for tag in clause.message.tags) == 1
+    if is_about_them and (topic != "weight" or not is_lone and number < 88):
+        if number > 99 and "MASS" not in clause.message.kinds:
+            return _bare_weight(clause, number)
+        if topic != "resting_hr" or number < 45:
+            return Age(int(number))
+        return _which_answer(number)
+    if clause.said("by", "for", "in", "on") and topic != "minutes":
+        return None
+    is_first = not any(tag.kind == "NUM" for tag in clause.message.tags[: clause.start])
+    if topic in _GIVEN_BY and is_first and not (clause.said("sorry") and not _fits(topic, number)):
+        if topic == "weight":
+            return _bare_weight(clause, number)
+        if topic == "minutes" and 0 < number <= 3:
+            return choice(f"Do you mean {number * 60:g} minutes?", ("Yes", Duration(round(number * 60))))
+        return (
+            _duration(number)
+            if topic == "minutes"
+            else Age(int(number))
+            if topic == "age"
+            else RestingHr(number)
+        )
+    return _which_answer(number, clause.message.kinds) if clause.alone or not context.has_plan else None
+
+
+_USUAL = {"minutes": (10, 180), "age": (14, 95), "resting_hr": (30, 120), "weight": (5, 551)}
+
+
+def _fits(topic: str, number: float) -> bool:
+    return _USUAL[topic][0] <= number <= _USUAL[topic][1]
+
+
+def _which_answer(number: float, kinds: frozenset[str] = frozenset()) -> Doubt:
+    candidates: list[tuple[str, str, Intent]] = [
+        ("minutes", f"{number:g} minutes", Duration(round(number))),
+        ("age", f"My age, {number:g}", Age(int(number))),
+        ("resting_hr", f"My resting heart rate, {number:g} bpm", RestingHr(number)),
+    ]
+    for unit in ("kg", "lb"):
+        if _BELIEVABLE[unit][0] + 10 <= number <= _BELIEVABLE[unit][1]:
+            candidates.append(("weight", f"My weight, {number:g} {unit}", weight(number, unit)))
+    options = [
+        (label, meant) for t, label, meant in candidates if _fits(t, number) and not kinds & _GIVEN_BY[t]
+    ]
+    return choice(f"What is {number:g}?", *options)
+
+
+@rule("FACT+", "tall (FACT|NUM)", "sex")
+def unused_fact(clause: Clause) -> Outcome:
+    return Aside()
+
+
+@rule("UNKNOWN UNKNOWN?")
+def their_name(clause: Clause) -> Outcome:
+    first = clause.tags[0]
+    is_capitalised = all(clause.message.text[t.start : t.end].split()[-1].istitle() for t in clause.tags)
+    is_name = (
+        first.lead >= {"i", "be"} and is_capitalised and clause.context.asking not in ("health", "fitness")
+    )
+    return Aside() if is_name and not first.follows("a") else None
+
+
+@frame(f"unknown|skip {TOPIC}? ask?", f"no|not|never measure {TOPIC}?")
+def does_not_know(clause: Clause) -> Outcome:
+    if clause.has("skip") and clause.context.asking == "exercises":
+        return None
+    return DontKnow(_TOPICS[clause.one(TOPIC).kind] if clause.has(TOPIC) else None)
+
+
+@frame(f"change|wrong|back|lock {TOPIC} change?")
+def asks_to_revisit(clause: Clause) -> Outcome:
+    return Revisit(_TOPICS[clause.one(TOPIC).kind])
+
+
+@frame("MODEL|default model swap|change|like|prefer? back?", "MODEL swap|change? back?")
+def model(clause: Clause) -> Outcome:
+    return UseModel(clause.value("MODEL") or "personal")

@@ -1,0 +1,284 @@
+"""Which exercises: likes, bans, equipment and swaps."""
+
+from dataclasses import replace
+
+from tui.intents import Allow, Ban, DontKnow, Group, HasEquipment, Include, Likes, Swap
+from tui.language.clause import Aside, Clause, Meaning, Outcome, rule
+from tui.language.reading import choice
+from tui.language.rules.objects import for_one, group, is_one_list, things
+from tui.language.tagging import Tag
+
+_EVERYTHING = Group(everything=True)
+_OF = "(exercise|work|train)?"
+
+
+def _is_gear(clause: Clause) -> bool:
+    """'I have a rope' is about the rope; 'can I have some rowing' and 'I have to row' are not."""
+    first = next(things(clause.tags))
+    return (
+        clause.said("have")
+        and not clause.said("can", "do", "some", "to")
+        or (clause.said("have") and first.follows("a", "my") and not clause.said("can"))
+    )
+
+
+def _ban(clause: Clause, tags: list[Tag]) -> Outcome:
+    if not is_one_list(tags):
+        return None
+    is_gear = clause.has("gone") or (clause.negated and clause.said("have", "home"))
+    banned = group(clause, tags, by="equipment" if is_gear else "name")
+    return Ban(banned, lasting=(clause.has("never") or clause.said("lasting")) and not clause.said("today"))
+
+
+@rule(
+    f"(NO|nothing|without) (like|add|allow|keep)? all? {_OF} LIST {_OF}",
+    f"(ban|dislike|cut|skip) out? all? {_OF} LIST {_OF} (ban|out)?",
+    "keep LIST out",
+    f"NUM LIST",
+)
+def banned_after_verb(clause: Clause) -> Outcome:
+    items = list(things(clause.tags))
+    if clause.has("NUM") and clause.value("NUM") != 0:
+        return None
+    if clause.negated and any(tag.follows("only", "just") for tag in items):
+        return None
+    if clause.has("NO") and clause.said("to") and clause.said("have") and not clause.said("want"):
+        return None
+    ban = _ban(clause, clause.tags)
+    if ban and clause.has("NO") and len(items) == 2 and clause.has("comma") and not clause.has("and or"):
+        first, second = group(clause, items[:1]), group(clause, items[1:], by="likely")
+        assert isinstance(ban, Ban)
+        question = f"Is {items[1].words} out as well?"
+        return [
+            replace(ban, group=first),
+            choice(question, ("Yes", Ban(group(clause, items[1:]))), ("No", Likes(second))),
+        ]
+    return ban
+
+
+@rule(f"LIST {_OF} (ban|dislike|out|gone|nope|NO (like|fine|allow)?)", "gone LIST", cost=1)
+def banned_before_verb(clause: Clause) -> Outcome:
+    # In 'rowing no rope' and 'rowing, drop the rope', the verb belongs to what follows it.
+    if (
+        clause.tags[-1].kind not in ("out", "gone")
+        and not clause.has("gone")
+        and clause.after in ("EX", "THINGS", "GEAR")
+    ):
+        return None
+    if clause.tags[-1].kind == "not" and not clause.said("for", "today", "i", "can", "want", "filler"):
+        return None
+    items = list(things(clause.tags))
+    if items[0].follows("want", "only", "just") or not _reads_as_subject(clause):
+        return None
+    return _ban(clause, clause.tags)
+
+
+def _reads_as_subject(clause: Clause) -> bool:
+    """In 'rope, rowing is fine' the comma ends a clause; in 'rope, rowing and the bike are fine' it does not."""
+    return (
+        not clause.has("comma")
+        or clause.has("and or")
+        or any(t.follows("be") and t.start for t in clause.tags)
+        and clause.start == 0
+    )
+
+
+@rule(
+    "not (mind|ban|dislike|cut|skip) LIST",
+    f"(allow|nomind) all? LIST {_OF} back?",
+    f"LIST {_OF} (fine|allow|working|free|not (ban|gone|problem))",
+    "(add|bring)? (LIST back | back LIST)",
+    "(working|fine) LIST",
+)
+def allowed(clause: Clause) -> Outcome:
+    if not is_one_list(clause.tags) or not _reads_as_subject(clause):
+        return None
+    if clause.tags[0].kind == "fine" and not (clause.tags[1].follows("with") or clause.tags[0].follows("be")):
+        return None
+    if (
+        clause.has("back")
+        and clause.tags[0].kind == "back"
+        and clause.tags[1].follows("to")
+        and not clause.has("bring add")
+    ):
+        return None
+    picked = group(clause, clause.tags, by="likely")
+    if not clause.context.has_plan and picked.ids and not clause.has("allow back"):
+        return Likes(picked)
+    return Allow(picked)
+
+
+@rule("allow (all|bans|exercise)+", "(clear|ban|no|raise) all? bans", "(bring|add)? all back")
+def all_allowed(clause: Clause) -> Outcome:
+    return Allow(_EVERYTHING)
+
+
+@rule("ban all exercise?")
+def all_banned(clause: Clause) -> Outcome:
+    return Ban(_EVERYTHING)
+
+
+def _only(clause: Clause) -> Outcome:
+    picked = group(clause, clause.tags, by="likely")
+    if picked.impact and picked == Group(impact=picked.impact):
+        return Ban(Group(impact=tuple(i for i in ("low", "medium", "high") if i not in picked.impact)))
+    if _is_gear(clause) or not picked.ids:
+        equipment = group(clause, clause.tags, by="equipment").equipment
+        return HasEquipment(equipment) if equipment else None
+    if picked.ids == ("bodyweight",) and clause.one("EX").words.startswith("body"):
+        return HasEquipment(())
+    return Likes(picked, only=True)
+
+
+@rule(
+    f"(like|prefer)? {_OF} LIST {_OF} (like|prefer)?",
+    "(swap|change) EX (JOIN* EX)*",
+    "keep IMPACT",
+    "all LIST",
+    cost=2,
+)
+def wanted(clause: Clause) -> Outcome:
+    context, items = clause.context, list(things(clause.tags))
+    if not is_one_list(clause.tags) and context.has_plan:
+        return None
+    if clause.has("swap change") and not items[0].follows("to"):
+        return None
+    picked = group(clause, clause.tags, by="likely")
+    is_low_impact = picked == Group(impact=("low",)) and context.asking != "exercises"
+    if clause.said("only") or items[0].follows("just") or is_low_impact or clause.has("swap change all"):
+        return _only(clause) if not clause.has("all") or picked.ids or picked.impact else None
+    if clause.has("like prefer") or not context.has_plan:
+        if (
+            context.asking in ("fitness", "health")
+            and not clause.has("like prefer")
+            and clause.said("i", "can")
+        ):
+            return None
+        return Likes(picked)
+    if not picked.ids or _is_gear(clause):
+        return Allow(picked) if clause.said("have", "can") else None
+    if clause.said("in_its_place"):
+        return _what_about(clause, picked)
+    if (
+        clause.said("can")
+        and clause.said("now")
+        or (clause.said("can") and clause.message.text[items[0].start :].lower().startswith("i can"))
+    ):
+        return Allow(picked)
+    if clause.said("want", "some", "do", "make", "use", "can", "with", "go", "in") or clause.supposing:
+        return Include(picked.ids)
+    return _what_about(clause, picked) if clause.alone else None
+
+
+def _what_about(clause: Clause, picked: Group) -> Meaning:
+    names = " and ".join(clause.context.catalog[exercise].name.lower() for exercise in picked.ids[:4])
+    return choice(
+        f"What shall I do with {names}?",
+        ("Add it to the plan", Include(picked.ids)),
+        ("Use only that", Likes(picked, only=True)),
+        ("Leave it out", Ban(picked)),
+    )
+
+
+@rule("(add|bring) LIST")
+def included(clause: Clause) -> Outcome:
+    picked = group(clause, clause.tags, by="likely")
+    if not is_one_list(clause.tags):
+        return None
+    if not clause.context.has_plan or picked != Group(ids=picked.ids):
+        return Likes(picked)
+    undecided = [tag for tag in things(clause.tags) if len(tag.value.likely) > 1]
+    if not undecided:
+        return Include(picked.ids)
+    return [m for tag in things(clause.tags) for m in for_one(clause, tag, lambda e: Include((e,)))]
+
+
+_ANYTHING = "(like? (all|whatever) (exercise|fine|like)? | not mind all?)"
+
+
+@rule(_ANYTHING, f"{_ANYTHING} (comma? but | comma? without) LIST")
+def anything(clause: Clause) -> Outcome:
+    is_asked = clause.context.asking == "exercises"
+    if not clause.has("THING"):
+        is_plain = clause.has("exercise like") or "exercise" in clause.tags[0].words
+        return Likes(_EVERYTHING) if is_asked or is_plain else None
+    ban = _ban(clause, clause.tags)
+    if not isinstance(ban, Ban):
+        return None
+    return [ban] if clause.context.has_plan else [Likes(_EVERYTHING), ban]
+
+
+@rule("skip")
+def skip_or_skipping(clause: Clause) -> Outcome:
+    if clause.context.asking != "exercises":
+        return None
+    ropes = tuple(e.id for e in clause.context.catalog.values() if "skipping" in e.synonyms)
+    return choice(
+        "Skip this question, or skip with a rope?",
+        ("Skip the question", DontKnow()),
+        ("Jump rope", Likes(Group(ids=ropes))),
+    )
+
+
+@rule("NO train")
+def no_gym(clause: Clause) -> Outcome:
+    return (
+        Ban(Group(equipment=("*",)))
+        if clause.tags[1].words == "gym" and clause.context.asking != "fitness"
+        else None
+    )
+
+
+@rule("dislike | NO like | bad | hurt", "like", cost=6)
+def feeling_about_it(clause: Clause) -> Outcome:
+    """'No burpees, I hate them': the feeling adds nothing to the clause before it."""
+    earlier = {tag.kind for tag in clause.message.tags[: clause.start]}
+    is_against = not earlier.isdisjoint({"no", "not", "ban", "dislike", "out", "never", "less", "swap"})
+    agrees = is_against != (clause.has("like") and not clause.negated)
+    return Aside(worth_noting=False) if "EX" in earlier and agrees and clause.alone else None
+
+
+@rule(
+    "(swap|change|substitute) LIST out? THING (JOIN* THING)*",
+    "(add|prefer|like)? LIST instead LIST",
+    "instead LIST comma? add? LIST",
+    "prefer LIST over? LIST",
+    "LIST (outcome|healed) than LIST",
+)
+def swapped(clause: Clause) -> Outcome:
+    tags = clause.tags
+    if tags[0].kind == "instead":
+        cut = next(
+            (i for i, t in enumerate(tags) if i > 1 and (t.kind in ("comma", "add") or t.lead - {"filler"})),
+            None,
+        )
+        old_first = True
+    elif clause.has("instead over than"):
+        cut, old_first = tags.index(clause.one("instead over than")), False
+        if clause.has("than") and not clause.supposing:
+            return None
+    else:
+        cut = next((i for i, t in enumerate(tags) if i > 1 and t.follows("for", "with", "to", "by")), None)
+        if cut is None and len(tags) == 4 and tags[2].kind == "and":
+            return None
+        is_reversed = clause.has("prefer") or (clause.has("substitute") and tags[cut or 0].follows("for"))
+        old_first = not is_reversed
+    if cut is None or not is_one_list(tags[:cut]) or not is_one_list(tags[cut:]):
+        return None
+    old, new = (tags[:cut], tags[cut:]) if old_first else (tags[cut:], tags[:cut])
+    leaving, coming = group(clause, old), list(things(new))
+    if leaving == Group() or not coming or any(tag.kind != "EX" for tag in coming):
+        return None
+    if len(coming) == 1:
+        return for_one(clause, coming[0], lambda exercise: Swap(leaving, (exercise,)))
+    return Swap(leaving, group(clause, coming, by="likely").ids)
+
+
+@rule("(swap|change) LIST out? SAY?", cost=3)
+def swapped_for_anything(clause: Clause) -> Outcome:
+    if clause.has("SAY") and clause.value("SAY") != "another_plan":
+        return None
+    if any(tag.follows("for", "with", "to", "by") for tag in things(clause.tags)) or not clause.alone:
+        return None
+    is_clear = clause.has("SAY out") or clause.tags[0].words in ("swap out", "switch out", "replace")
+    return _ban(clause, clause.tags) if is_clear else None

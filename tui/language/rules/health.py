@@ -1,0 +1,101 @@
+"""The health question, and sore joints."""
+
+from tui.intents import Allow, Ban, Group, Health
+from tui.language.clause import Clause, Outcome, rule
+from tui.language.reading import choice
+from tui.language.rules.objects import group
+
+_CONDITION = (
+    "(illness problem? | (heart|chest|health) (problem|hurt|bad) | (bad|hurt|poor|problem) (heart|chest)"
+    " | slowing medicine? | (heart|pulse|illness)? medicine ((SPEEDY|slower|lower)? (heart|pulse|illness) lower?)?)"
+)
+_MEDICAL_ENDINGS = ("itis", "osis", "emia", "pathy", "cardia")
+
+
+@rule(f"(NO|nothing)? {_CONDITION} (JOIN* {_CONDITION})*")
+def condition(clause: Clause) -> Outcome:
+    if clause.negated:
+        # 'No heart problems, I take beta blockers': the negation stops where a new verb begins.
+        later = clause.tags[2:]
+        if any(tag.follows("i", "use", "be", "on", "have", "just", "only") for tag in later):
+            return None
+        if clause.has("comma") and not clause.has("or and"):
+            return None
+        return Health("none")
+    if clause.has("slowing") or (clause.has("medicine") and clause.has("SPEEDY slower lower")):
+        return Health("medicine")
+    if clause.has("medicine"):
+        return choice(
+            "Does that medicine slow your pulse, as beta blockers do?",
+            ("Yes", Health("medicine")),
+            ("No", Health("doctor" if clause.has("heart illness pulse") else "none")),
+        )
+    return Health("doctor")
+
+
+@rule("UNKNOWN", cost=-1)
+def unlisted_condition(clause: Clause) -> Outcome:
+    word = clause.tags[0].words
+    if word.endswith("olol"):
+        return Health("medicine")
+    return Health("doctor") if clause.context.asking == "health" and word.endswith(_MEDICAL_ENDINGS) else None
+
+
+@rule("healthy", "(heart|health) fine", "fine health")
+def healthy(clause: Clause) -> Outcome:
+    return Health("none")
+
+
+@rule("no | not | never | nope | nothing | NO problem | all? fine", "yes | blank", cost=-1)
+def health_answer(clause: Clause) -> Outcome:
+    if clause.context.asking != "health" or not clause.alone:
+        return None
+    if clause.has("blank"):
+        return Health("doctor") if clause.said("i") and clause.said("do", "have", "be") else None
+    if clause.has("fine") and clause.one("fine").words in ("ok", "okay", "right") and not clause.said("be"):
+        return None
+    return Health("doctor" if clause.has("yes") else "none")
+
+
+def _joints(clause: Clause) -> Group:
+    return Group(joints=tuple(dict.fromkeys(tag.value or "back" for tag in clause.all("BODY SORE"))))
+
+
+_AILS = "(hurt|problem|bad|poor|gone)"
+
+
+@rule(
+    f"BODIES {_AILS}+ FREQ?",
+    f"{_AILS}+ BODIES {_AILS}?",
+    "SORE hurt?",
+    "spare BODIES | BODIES spare",
+    "BODIES not fine",
+    "(NO|nothing|ban) all? exercise? (strain|hurt)? BODIES (exercise|work|strain)?",
+)
+def sore_joint(clause: Clause) -> Outcome:
+    if clause.tags[0].kind in ("no", "not", "never") and not clause.has("exercise work strain all"):
+        return None
+    return Ban(_joints(clause), lasting=not clause.said("today"))
+
+
+@rule("BODIES", cost=5)
+def joint_as_reason(clause: Clause) -> Outcome:
+    is_reason = clause.before == "because" and clause.said("my")
+    return Ban(_joints(clause), lasting=not clause.said("today")) if is_reason else None
+
+
+@rule(
+    "BODIES (fine|healed)+",
+    f"BODIES not {_AILS}",
+    f"NO (BODIES {_AILS} | {_AILS} BODIES)",
+    f"BODIES {_AILS} gone",
+    "allow BODIES",
+    cost=-1,
+)
+def healed_joint(clause: Clause) -> Outcome:
+    return Allow(_joints(clause))
+
+
+@rule("LIST (hurt|bad|strain) BODIES?", "BODIES hurt if LIST", "BODIES not like? LIST")
+def painful_exercise(clause: Clause) -> Outcome:
+    return Ban(group(clause, clause.tags), lasting=clause.has("hurt BODY") and not clause.said("today"))

@@ -1,0 +1,207 @@
+"""Keeping, setting and freeing stretches of the plan."""
+
+from tui.intents import Free, Intent, Keep, SetMinutes, Span
+from tui.language.clause import Clause, Meaning, Outcome, frame, rule
+from tui.language.reading import Doubt
+from tui.language.rules.objects import PART_MINUTES, for_one, pace, spans
+
+_PLACES = "(WHERE|DURS|EX) (JOIN* (WHERE|DURS|EX))*"
+
+
+def _places(clause: Clause) -> list[Span]:
+    named = [
+        Span("exercise", exercise=e) for tag in clause.all("EX") for e in _planned(clause, tag.value.likely)
+    ]
+    return spans(clause) + named
+
+
+def _planned(clause: Clause, ids: tuple[str, ...]) -> list[str]:
+    return [exercise for exercise in ids if exercise in clause.context.liked] or list(ids)
+
+
+def _is_list_of_places(clause: Clause) -> bool:
+    """'Lock 10-15 rowing' names one place and what to do there, not two places."""
+    places = [i for i, tag in enumerate(clause.tags) if tag.kind in ("SPAN", "RANGE", "PHASE", "DURS", "EX")]
+    is_joined = all(later - earlier > 1 for earlier, later in zip(places, places[1:], strict=False))
+    return is_joined and not any(clause.tags[i].follows("make", "want", "do", "i") for i in places[1:])
+
+
+@rule(
+    f"(keep|lock) {_PLACES} (asis|lock)?",
+    f"{_PLACES} (asis|lock|keep)",
+    f"not (change|touch|swap|free) {_PLACES}",
+    "(like WHERE | WHERE fine) (comma|and|stop)* (keep|lock|yes) asis?",
+)
+def kept(clause: Clause) -> Outcome:
+    if not _is_list_of_places(clause) or (
+        clause.has("yes") and not clause.one("yes").words.startswith("keep")
+    ):
+        return None
+    if (
+        clause.tags[0].words == "leave"
+        and clause.has("EX")
+        and not clause.has("asis")
+        and not clause.said("in")
+    ):
+        return None
+    if clause.tags[0].words == "fix" and clause.has("PHASE EX"):
+        return None
+    return [Keep(span) for span in _places(clause)]
+
+
+@rule("(keep|lock) all asis?", "lock asis?")
+def all_kept(clause: Clause) -> Outcome:
+    is_whole = clause.has("all") and "else" not in clause.one("all").words or clause.said("plan")
+    return Keep(Span("all")) if is_whole and clause.tags[0].words != "fix" else None
+
+
+@rule(
+    f"free {_PLACES}",
+    f"(ban|clear|no) (lock|locks) {_PLACES}",
+    "(clear|not (lock|keep)) WHERE (JOIN* WHERE)*",
+    "WHERE (free|whatever)",
+    "(ban|clear) (WHERE|EX) (lock|locks)",
+)
+def freed(clause: Clause) -> Outcome:
+    if clause.has("clear") and clause.has("PHASE"):
+        return None
+    return [Free(span) for span in _places(clause)] if _is_list_of_places(clause) else None
+
+
+@rule("free all? locks?", "(ban|clear|no) all? (locks|lock)")
+def all_freed(clause: Clause) -> Outcome:
+    return (
+        Free(Span("all"))
+        if clause.has("all locks lock") or (clause.alone and clause.tags[0].words != "free")
+        else None
+    )
+
+
+@rule("(keep|lock|free) NUM", cost=2)
+def one_minute(clause: Clause) -> Outcome:
+    minute = clause.value("NUM")
+    if minute % 1 or clause.tags[1].lead or (clause.has("keep") and clause.tags[1].words == "one"):
+        return None
+    span = Span("range", int(minute), int(minute))
+    return Free(span) if clause.has("free") else Keep(span)
+
+
+def _set(clause: Clause, places: list[Span]) -> list[Meaning] | None:
+    wish = pace(clause)
+    if not clause.has("EX rest"):
+        return [SetMinutes(span, None, wish) for span in places] if wish else None
+    what = clause.all("EX rest")[-1]
+    if what.kind == "rest" and wish:
+        return None
+
+    def at_each_place(exercise: str) -> list[Intent]:
+        return [SetMinutes(span, exercise, wish) for span in places]
+
+    return for_one(clause, what, at_each_place)
+
+
+_VERB = "keep|lock|change|swap|add|like|prefer?"
+_HOW = "PACE|harder|easier|faster|slower"
+
+
+@frame(f"WHERE EX|rest {_HOW}? {_VERB} all? PACE?", f"WHERE {_HOW} {_VERB} effort?")
+@rule(
+    "(lock|change|swap)? (WHERE (JOIN+ WHERE)+ PACE? (EX|rest) PACE? | PACE? (EX|rest) PACE? WHERE (JOIN+ WHERE)+)"
+)
+def set_to(clause: Clause) -> Outcome:
+    if clause.has("PHASE") and clause.has("rest"):
+        return None
+    # 'Swap the rowing in minutes 5-10' does not say for what.
+    if (
+        clause.has("swap change")
+        and clause.has("EX rest")
+        and not clause.one("EX rest").follows("to", "for", "with", "by")
+    ):
+        if not clause.has("PACE") or not clause.one("PACE").follows("to", "for", "with"):
+            return None
+    if (
+        clause.has("keep")
+        and clause.has("rest")
+        and clause.tags[1].words == "rest"
+        and clause.tags[1].follows("filler")
+    ):
+        return [Keep(span) for span in spans(clause)]
+    return _set(clause, spans(clause))
+
+
+@rule("(swap|change) (EX|rest) WHERE PACE? (EX|rest) PACE?", "(swap|change) (EX|rest) (EX|rest) WHERE")
+def swapped_there(clause: Clause) -> Outcome:
+    is_for = any(tag.follows("to", "for", "with", "by") for tag in clause.tags[2:] if tag.kind != "SPAN")
+    return _set(clause, spans(clause)) if is_for else None
+
+
+@rule("(lock|change) (NUM|DURS) PACE? (EX|rest) PACE?", "(EX|rest) NUM")
+def set_by_bare_number(clause: Clause) -> Outcome:
+    if clause.has("DURS"):
+        return _set(clause, spans(clause))
+    number = clause.one("NUM")
+    if number.value % 1 or not (clause.has("lock change") or (clause.has("rest") and number.follows("at"))):
+        return None
+    return _set(clause, [Span("range", int(number.value), int(number.value))])
+
+
+@frame("EX|rest DUR start|end|first|last PACE? add?")
+def set_at_an_end(clause: Clause) -> Outcome:
+    minutes = clause.value("DUR")
+    span = Span("first" if clause.has("start first") else "last", count=int(minutes))
+    return PART_MINUTES if minutes % 1 else _set(clause, [span])
+
+
+@frame("EX start|end|first|last PACE?", cost=1)
+def open_or_close_with(clause: Clause) -> Outcome:
+    opens = clause.has("start first")
+    places = [("The warm-up", Span("warm-up")), ("The first set", Span("set", 1))]
+    if not opens:
+        places = [("The cool-down", Span("cool-down")), ("The last set", Span("set", -1))]
+    exercise = clause.value("EX").likely
+    if len(exercise) > 1:
+        return Doubt(f"Which {clause.one('EX').words}, and for how many minutes?")
+    options = tuple((label, (SetMinutes(span, exercise[0], pace(clause)),)) for label, span in places)
+    return Doubt(f"In {places[0][0].lower()}, or {places[1][0].lower()}?", options)
+
+
+@frame("EX|rest DUR SPAN|DUR PACE? add?")
+def set_from_a_minute(clause: Clause) -> Outcome:
+    """'Rest for 2 minutes at minute 20'."""
+    marks = [tag for tag in clause.all("SPAN DUR") if tag.kind == "SPAN" or tag.follows("at")]
+    lengths = [tag for tag in clause.all("DUR") if tag not in marks]
+    if len(marks) != 1 or len(lengths) != 1:
+        return None
+    start = marks[0].value[0] if marks[0].kind == "SPAN" else Span("range", int(marks[0].value))
+    if start.kind != "range" or start.last not in (None, start.first):
+        return None
+    minutes = lengths[0].value
+    return (
+        PART_MINUTES
+        if minutes % 1
+        else _set(clause, [Span("range", start.first, start.first + int(minutes) - 1)])
+    )
+
+
+@frame(f"EX {_HOW} {_VERB} effort? all?")
+def pace_of_an_exercise(clause: Clause) -> Outcome:
+    exercise, grade = clause.one("EX"), clause.one(_HOW)
+    if (
+        not clause.context.has_plan
+        or clause.has("add like prefer")
+        or (
+            grade.follows("be")
+            and grade.value != "too"
+            and grade.kind in ("LEVEL", "SPEEDY")
+            and not grade.follows("filler", "to")
+        )
+    ):
+        return None
+    return for_one(clause, exercise, lambda e: SetMinutes(Span("exercise", exercise=e), None, pace(clause)))
+
+
+@frame("NO|ban|without EX|rest|jumping SPAN|RANGE|PHASE")
+def banned_in_part(clause: Clause) -> Outcome:
+    return Doubt(
+        "I can leave something out of the whole workout, or set those minutes to what you name. What should they be?"
+    )

@@ -1,0 +1,151 @@
+"""Yes and no, picking a choice, questions about the plan, and commands without a name in them."""
+
+from tui.intents import Command, Pick, Verb, WhyNot
+from tui.language.clause import Aside, Clause, Outcome, frame, rule
+from tui.language.rules.objects import for_one
+
+_SHOWN: dict[str, Verb] = {
+    "exercise": "show_exercises",
+    "locks": "show_wishes",
+    "bans": "show_wishes",
+    "lock": "show_wishes",
+    "ban": "show_wishes",
+}
+
+
+@rule("(show|ask)? all? SAY", cost=1)
+def command(clause: Clause) -> Outcome:
+    verb: Verb = clause.value("SAY")
+    if verb in ("thanks", "greeting"):
+        return Command(verb) if len(clause.tags) == 1 else None
+    if clause.has("ask") and not verb.startswith(("show", "list", "history")):
+        return None
+    if verb == "help" and clause.context.asking == "resting_hr" and clause.tags[0].words != "help":
+        return Command("how_to_measure")
+    if verb == "help" and clause.supposing:
+        return Aside(worth_noting=False)
+    is_run_on = clause.before in ("SAY", "fine", "yes", "no", "nope") or clause.after == "SAY"
+    return Command(verb) if clause.alone or is_run_on else None
+
+
+@rule("yes", "all? fine+", "sameagain | asis | like", cost=2)
+def yes(clause: Clause) -> Outcome:
+    is_opener = clause.start == 0 and clause.has("yes fine") and not clause.tags[0].lead
+    if (
+        clause.has("like")
+        and not clause.said("it")
+        or clause.has("asis")
+        and clause.tags[0].words not in ("same", "the same")
+    ):
+        return None
+    return Command("yes") if clause.alone or is_opener or clause.after == "SAY" else None
+
+
+@rule("no+ | nope+ | no nope", "not", cost=2)
+def no(clause: Clause) -> Outcome:
+    if clause.has("not") and (clause.said("have", "can", "be") or len(clause.message.tags) > 2):
+        return None
+    return Command("no") if clause.alone or (clause.start == 0 and clause.has("nope")) else None
+
+
+@rule("back", "clear", "more", "swap", cost=2)
+def one_word(clause: Clause) -> Outcome:
+    tag = clause.tags[0]
+    if not clause.alone or tag.follows("my"):
+        return None
+    if tag.kind == "back":
+        return Command("back")
+    return (
+        Command("restart")
+        if tag.words == "reset"
+        else Command("another_plan")
+        if tag.words == "another"
+        else None
+    )
+
+
+@rule("NO like", cost=3)
+def does_not_like_it(clause: Clause) -> Outcome:
+    has_more = any(tag.value == "another_plan" for tag in clause.message.tags)
+    return Aside(worth_noting=False) if has_more and clause.alone else None
+
+
+@rule("option NUM", "(first|second|ORD|last) (NUM|option)?")
+def pick(clause: Clause) -> Outcome:
+    first, choices = clause.tags[0], clause.context.choices
+    if first.kind == "option":
+        number = clause.value("NUM")
+    elif clause.value("NUM") in (None, 1):
+        number = {"first": 1, "second": 2, "last": choices}.get(first.kind, first.value)
+    else:
+        return None
+    return Pick(int(number)) if clause.alone and number % 1 == 0 and 1 <= number <= choices else None
+
+
+@rule(
+    "(show|ask)+ all? (exercise|locks|bans|lock|ban) (and (locks|bans))? allow?",
+    "all? (exercise|locks|bans)",
+    "show all?",
+    "ask",
+)
+def show(clause: Clause) -> Outcome:
+    if not clause.alone:
+        return None
+    shown = next((_SHOWN[tag.kind] for tag in clause.tags if tag.kind in _SHOWN), None)
+    if shown and clause.has("show ask") or shown and not clause.said("want", "do", "i"):
+        return Command(shown)
+    if clause.said("plan") or (clause.has("show") and not clause.has("all")):
+        return Command("show_plan")
+    return None
+
+
+@rule("blank")
+def plan_alone(clause: Clause) -> Outcome:
+    is_plan = clause.said("plan") and clause.tags[0].lead <= {"plan", "filler", "my", "now"}
+    return Command("show_plan") if is_plan else None
+
+
+@rule(
+    "show? ask measure? (resting|pulse)?",
+    "unknown ask measure (resting|pulse)?",
+    "measure (resting|pulse)?",
+    cost=1,
+)
+def how_to_measure(clause: Clause) -> Outcome:
+    is_meant = clause.has("resting pulse") or clause.context.asking == "resting_hr"
+    return (
+        Command("how_to_measure")
+        if is_meant and clause.alone and not clause.said("my") or is_meant and clause.has("measure")
+        else None
+    )
+
+
+@rule("why (NO|ban|gone)? (add|allow)? EX (JOIN EX)* (NO|ban|out|gone)? (add|allow)?")
+def why_not(clause: Clause) -> Outcome:
+    if not clause.has("NO ban out gone") and clause.tags[0].words in ("why", "how come"):
+        return None
+    return [meaning for tag in clause.all("EX") for meaning in for_one(clause, tag, WhyNot)]
+
+
+@frame(
+    "why kcal|KCAL|burn low|less|more|raise|lower|UNKNOWN? NO? burn?",
+    "why not more|raise|harder",
+    "why LEVEL|low",
+)
+def why_so_little(clause: Clause) -> Outcome:
+    if (
+        clause.has("UNKNOWN")
+        and clause.one("UNKNOWN").words != "few"
+        or clause.value("LEVEL") in ("moderate", "hard")
+    ):
+        return None
+    return Command("holding_back")
+
+
+@rule("ask? outcome", "ask", "healed", "ask much kcal burn?", cost=3)
+def asks_the_outcome(clause: Clause) -> Outcome:
+    if clause.supposing:
+        return Aside(worth_noting=False)
+    if clause.has("outcome") and "more" in clause.one("outcome").words and clause.alone:
+        return Command("holding_back")
+    return Command("show_plan") if clause.has("kcal") and clause.context.has_plan else None

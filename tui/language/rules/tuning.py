@@ -1,0 +1,152 @@
+"""Longer or shorter, harder or easier, heart-rate limits, warm-up and cool-down."""
+
+from typing import Literal
+
+from tui.intents import Nudge, SetMinutes, SetRule, Setting
+from tui.language.clause import Clause, Outcome, frame, rule
+from tui.language.reading import Doubt
+from tui.language.rules.objects import PART_MINUTES, direction, for_one, spans
+
+_NO_CHANGE = Doubt("Then that stays as it is. What would you like to change?")
+
+
+@frame(
+    "longer|shorter DUR? length? like|prefer? all?",
+    "UP|DOWN|ban|out DUR|length length|DUR? out|UP|DOWN?",
+    "MORE|LESS add|cut? length?",
+    "more|less minute",
+)
+def longer_or_shorter(clause: Clause) -> Outcome:
+    way, minutes = direction(clause), clause.value("DUR MORE LESS")
+    if way is None or (clause.has("DUR") and clause.one("DUR").follows("to")):
+        return None
+    if clause.has("ban out add") and minutes is None:
+        return None
+    return PART_MINUTES if minutes and minutes % 1 else Nudge("minutes", way, minutes)
+
+
+@rule("not too (long|short)", "keep? short")
+def not_too_long(clause: Clause) -> Outcome:
+    is_longer = clause.negated and clause.has("short")
+    return Nudge("minutes", 1 if is_longer else -1) if clause.context.has_plan else None
+
+
+@frame("harder|easier|faster|slower effort|work|all|train? like|prefer?", "effort more|less|raise|lower")
+def harder_or_easier(clause: Clause) -> Outcome:
+    way = direction(clause)
+    return Nudge("effort", way) if way else None
+
+
+@rule("less", cost=2)
+def too_much(clause: Clause) -> Outcome:
+    return Nudge("effort", -1) if clause.value("less") == "too" and clause.alone else None
+
+
+@rule(
+    "NO (longer|shorter|harder|easier|faster|slower) (JOIN (longer|shorter|harder|easier))?",
+    "not (change|raise|lower) (length|effort|all|ceiling)?",
+)
+def no_change(clause: Clause) -> Outcome:
+    return _NO_CHANGE
+
+
+def _limit(clause: Clause) -> Literal["hr_ceiling", "hr_floor"]:
+    return "hr_floor" if clause.has("floor atleast") else "hr_ceiling"
+
+
+@frame(
+    "NUM|BPM BOUND pulse|heart|ceiling? BOUND? NO|nothing? keep|change|allow|like? max?",
+    "NUM|BPM ceiling|floor pulse|heart? change|keep|UP|DOWN? cap?",
+)
+def heart_rate_limit(clause: Clause) -> Outcome:
+    amount = clause.one("NUM BPM")
+    if amount.follows("by") or (clause.has("UP DOWN") and not amount.follows("to")):
+        return None
+    if clause.has("ceiling floor") and not clause.has("over under") and not clause.negated:
+        return SetRule(_limit(clause), amount.value)
+    if not clause.has("pulse heart BPM ceiling") and not (
+        90 <= amount.value <= 220 and clause.context.asking is None
+    ):
+        return None
+    if not clause.bound or all(tag.kind == "max" for tag in clause.all("BOUND")) and not clause.has("keep"):
+        return None
+    if clause.context.asking == "resting_hr" and amount.value < 100:
+        return None
+    return SetRule("hr_floor" if clause.bound > 0 else "hr_ceiling", amount.value)
+
+
+@frame("RANGE|BPMS pulse|heart? keep?", cost=1)
+def heart_rate_band(clause: Clause) -> Outcome:
+    low, high = clause.value("BPMS") or (clause.value("RANGE")[0].first, clause.value("RANGE")[0].last)
+    if not clause.has("pulse heart BPMS") or not 70 <= low < high or clause.context.asking == "resting_hr":
+        return None
+    return [SetRule("hr_floor", low), SetRule("hr_ceiling", high)]
+
+
+@frame("ceiling|floor|pulse|cap raise|lower|more|less|ban NUM|BPM? pulse|cap? keep?")
+def heart_rate_nudge(clause: Clause) -> Outcome:
+    way, amounts = direction(clause), clause.all("NUM BPM")
+    if clause.has("ban") and (clause.one("ban").words != "drop" or not amounts):
+        return None
+    if amounts and amounts[0].follows("to"):
+        return (
+            SetRule(_limit(clause), amounts[0].value)
+            if way == -1 or clause.has("ceiling floor cap")
+            else None
+        )
+    return Nudge(_limit(clause), way, clause.value("NUM BPM")) if way else None
+
+
+@frame("ceiling|floor ban|no|clear|default pulse? back?", "pulse cap ban|no|clear|default")
+def default_limit(clause: Clause) -> Outcome:
+    return SetRule(_limit(clause), None)
+
+
+def _phases(clause: Clause) -> list[Literal["warm_up", "cool_down"]]:
+    return ["warm_up" if tag.value == "warm-up" else "cool_down" for tag in clause.all("PHASE")]
+
+
+@frame("PHASE DUR|NUM change|keep|like|cap|add|UP|DOWN? length|long|lower? BOUND?")
+@rule("DUR PHASE and PHASE | PHASE and PHASE DUR")
+def phase_length(clause: Clause) -> Outcome:
+    amount = clause.one("DUR NUM")
+    if amount.follows("by") or (clause.has("UP DOWN") and not amount.follows("to")):
+        if not (clause.has("add") and amount.follows("a")):
+            return None
+    return PART_MINUTES if amount.value % 1 else [SetRule(phase, amount.value) for phase in _phases(clause)]
+
+
+@frame("PHASE DUR EX LEVEL?")
+def phase_length_and_exercise(clause: Clause) -> Outcome:
+    minutes = clause.value("DUR")
+    if minutes % 1:
+        return PART_MINUTES
+    doing = for_one(clause, clause.one("EX"), lambda exercise: SetMinutes(spans(clause)[0], exercise))
+    return [SetRule(_phases(clause)[0], minutes), *doing]
+
+
+@rule("(NO|ban|cut|without) PHASE ((and|or) PHASE)?")
+def no_phase(clause: Clause) -> Outcome:
+    return [SetRule(phase, 0) for phase in _phases(clause)]
+
+
+@frame("PHASE default|clear|back length? back?")
+def default_phase(clause: Clause) -> Outcome:
+    return SetRule(_phases(clause)[0], None)
+
+
+@frame(
+    "PHASE|work|sets|rest UP|DOWN|MORE|LESS|long|short DUR? UP|DOWN|out? like|prefer|keep? length?", cost=1
+)
+@rule("(longer|shorter) PHASE and PHASE | PHASE and PHASE (longer|shorter)")
+def part_longer_or_shorter(clause: Clause) -> Outcome:
+    way = direction(clause) or (1 if clause.has("long") else -1 if clause.has("short") else None)
+    minutes = clause.value("DUR MORE LESS")
+    if way is None or (clause.has("DUR") and (clause.one("DUR").follows("to") or clause.has("long short"))):
+        return None
+    if not clause.has("PHASE") and not clause.has("longer shorter long short") and minutes is None:
+        return None
+    if minutes is None and clause.has("add cut") and not clause.has("longer shorter more less lower"):
+        return None
+    settings: list[Setting] = [*_phases(clause)] or ["rest" if clause.has("rest") else "work"]
+    return PART_MINUTES if minutes and minutes % 1 else [Nudge(setting, way, minutes) for setting in settings]
