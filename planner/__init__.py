@@ -3,12 +3,15 @@
 Importing this package is cheap. CVXPY and SCIP load on the first solve, or when `preload` is called.
 """
 
+from planner.budget import Budget
+from planner.check import Violation, check
 from planner.result import Limits, Minute, Offer, Result
 from planner.rules import PaperRules, PersonalRules
 from planner.spec import Lock, Progress, Quota, Spec, Step
 from planner.watch import Watch
 
 __all__ = [
+    "TIME_LIMIT",
     "Limits",
     "Lock",
     "Minute",
@@ -20,5 +23,27 @@ __all__ = [
     "Result",
     "Spec",
     "Step",
+    "Violation",
     "Watch",
+    "check",
+    "preload",
+    "solve",
 ]
+
+TIME_LIMIT = 10.0
+
+
+def solve(
+    spec: Spec, *, previous: Result | None = None, time_limit: float = TIME_LIMIT, watch: Watch | None = None
+) -> Result:
+    """The plan that burns most, or what clashes. Among equally good plans it stays near `previous`."""
+    from planner.solving import best_plan
+
+    budget = Budget(time_limit, watch or Watch())
+    result = best_plan(spec, budget, previous)
+    return result.model_copy(update={"seconds": round(budget.elapsed, 4)})
+
+
+def preload() -> None:
+    """Load the solver now, so that the first solve is as quick as the rest."""
+    solve(Spec(weight_kg=70, age=40, resting_hr=60, minutes=10, exercises=("walking",)))

@@ -27,20 +27,18 @@ class Watch:
 
     def cancel(self) -> None:
         """Stop soon, keeping the best plan so far. Any later solve under this watch stops at once."""
-        self._cancelled.set()
         with self._lock:
-            if self._interrupt:
+            if self._interrupt and not self.cancelled:
                 self._interrupt()
-
-    def stage(self, text: str) -> None:
-        if self.on_stage:
-            self.on_stage(text)
+            self._cancelled.set()
 
     @contextmanager
     def interrupting(self, interrupt: Callable[[], object]) -> Iterator[None]:
-        """While this is open, `cancel` calls `interrupt`."""
+        """Call `interrupt`, once, if the watch is cancelled already or while this is open."""
         with self._lock:
             self._interrupt = interrupt
+            if self.cancelled:
+                interrupt()
         try:
             yield
         finally:

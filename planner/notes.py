@@ -1,0 +1,101 @@
+"""What a person should know about a plan."""
+
+from collections import Counter
+from collections.abc import Iterator
+
+from catalog import Exercise
+from planner.physiology import PACE_LIMIT, REST_MET, Heart, effort_of, highest_ceiling, load_of
+from planner.personal.reps import reps_of, work_lengths
+from planner.personal.setting import Setting
+from planner.replay import PAPER_DEFAULT_LB
+from planner.result import Result
+from planner.sets import list_text
+from planner.spec import Spec
+from planner.words import PAPER_WARNING, caution_text, lower
+
+
+def notes_for(result: Result) -> Iterator[str]:
+    spec = result.spec
+    if result.status == "feasible" and result.objective and result.bound:
+        yield f"Not proved the best: another plan could burn up to {result.bound / result.objective - 1:.1%} more."
+    if spec.model == "paper":
+        yield PAPER_WARNING
+        if spec.weight_kg is None:
+            yield f"No weight was given, so calories are for {PAPER_DEFAULT_LB} lb."
+        if spec.caution != "none":
+            yield "You said yes to the health question: do not follow this plan, and see a doctor first."
+        return
+    if spec.caution != "none":
+        yield caution_text(spec.caution)
+    yield from _limits(result)
+    yield from _left_out(result)
+    yield from _long_stints(result)
+
+
+def mean_load(result: Result) -> float:
+    return Heart.of(result.spec).share(sum(row.met for row in result.schedule) / len(result.schedule))
+
+
+def too_hard(spec: Spec, exercise: Exercise) -> str | None:
+    """Why no set of this exercise suits the person, if none does."""
+    setting = Setting.of(spec.model_copy(update={"locks": ()}))
+    assert setting is not None
+    works = work_lengths(setting)
+    if any(any(reps_of(setting, activity, works)) for activity in setting.paces_of([exercise.id])):
+        return None
+    heart, met, work = setting.heart, exercise.paces[0].met, works[0] if works else 1
+    if met > PACE_LIMIT * heart.met_max:
+        return f"its gentlest pace takes {met:g} MET, and your most is estimated at {heart.met_max:.1f}"
+    rest = (spec.personal_rules.max_rest_minutes or max(3, setting.base_rest)) - setting.base_rest
+    peak = heart.trace([REST_MET] * rest + [met] * work, setting.recovery_hr)[-1]
+    if peak <= setting.ceiling:
+        return f"no pace of it stays between your floor and your ceiling of {setting.ceiling:g} bpm"
+    stint = "one minute" if work == 1 else f"{work} minutes"
+    return (
+        f"even {stint} at its gentlest pace is predicted to reach {max(peak, setting.ceiling + 1):.0f} bpm, "
+        f"over your ceiling of {setting.ceiling:g}"
+    )
+
+
+def _limits(result: Result) -> Iterator[str]:
+    spec, limits = result.spec, result.limits
+    if (spec.personal_rules.hr_ceiling or 0) > highest_ceiling(spec):
+        reason = f"{limits.hr_margin:g} under your max of {limits.max_hr:.0f}, since predictions can be that far out"
+        if spec.caution != "none":
+            reason = "the most for an easy effort"
+        yield f"Your ceiling of {spec.personal_rules.hr_ceiling:g} is held to {limits.hr_ceiling:g} bpm: {reason}."
+    if (load := mean_load(result)) > load_of(spec) + 0.005:
+        cause = "What is already done takes" if spec.progress else "Your wishes take"
+        yield (
+            f"{cause} the average load to {load:.0%} of your heart-rate reserve, above the "
+            f"{load_of(spec):.0%} usual for {effort_of(spec)} effort."
+        )
+    if spec.progress and (rows := result.schedule[len(spec.progress.done) :])[0].hr > limits.hr_ceiling:
+        yield f"You are over your ceiling of {limits.hr_ceiling:g} bpm, so minute {rows[0].minute} is rest."
+
+
+def _left_out(result: Result) -> Iterator[str]:
+    spec, catalog = result.spec, result.spec.personal_catalog
+    used = {row.exercise for row in result.schedule if row.phase == "main"}
+    hard, spare = [], []
+    for exercise in (catalog[id_] for id_ in spec.exercises if id_ not in used and id_ not in spec.banned):
+        if reason := too_hard(spec, exercise):
+            hard.append(f"{exercise.name} is left out: {reason}.")
+        else:
+            spare.append(lower(exercise.name))
+    yield from hard
+    if spare:
+        yield (
+            f"No sets of {list_text(spare, 'or')}: in {spec.minutes} minutes "
+            f"{'it' if len(spare) == 1 else 'they'} would not add calories to this mix."
+        )
+
+
+def _long_stints(result: Result) -> Iterator[str]:
+    catalog = result.spec.personal_catalog
+    time_on = Counter(row.exercise for row in result.schedule if not row.resting)
+    for id_, minutes in time_on.items():
+        if (usual := catalog[id_].max_minutes) and minutes > usual:
+            yield f"{minutes} minutes of {lower(catalog[id_].name)} is a lot; another exercise would share the work."
+    if len({"pool" in catalog[id_].equipment for id_ in time_on}) > 1:
+        yield "Getting in or out of the pool takes longer than the minute allowed, so pause for it."

@@ -1,0 +1,1 @@
+"""The published model, exactly. docs/paper-model.md gives it rule by rule."""
