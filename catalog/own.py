@@ -14,6 +14,7 @@ from catalog.text_file import FileProblem, printable, quoted
 
 MET_RANGE = (1.5, 25)
 MAX_PACES = 30
+MAX_ITEMS = 30
 MAX_TEXT = 120
 _PROBLEMS_SHOWN = 5
 
@@ -30,6 +31,7 @@ COLUMNS = {
     "max minutes": ("max minutes", "maximum minutes", "max min", "max mins", "max duration"),
     "easy": ("easy", "warm up"),
 }
+_FOOTERS = ("total", "totals", "subtotal", "grand total", "sum", "average", "mean")
 _NOTHING = ("", "-", "–", "—", "none", "n/a", "no equipment")
 _IMPACTS = {"low": "low", "no": "low", "medium": "medium", "moderate": "medium", "high": "high"}
 _YES_NO = dict.fromkeys(("yes", "y", "true", "1", "x"), True) | dict.fromkeys(
@@ -64,6 +66,8 @@ class _Draft:
     def add_trait(self, key: str, value: Any) -> None:
         if isinstance(value, tuple):
             self.traits[key] = tuple(dict.fromkeys(self.traits.get(key, ()) + value))
+            if len(self.traits[key]) > MAX_ITEMS:
+                raise _BadValue(f"{quoted(self.name)} has more than {MAX_ITEMS} items under {key}")
         elif value is not None and self.traits.setdefault(key, value) != value:
             raise _BadValue(f"{key.replace('_', ' ')} differs from an earlier row of {quoted(self.name)}")
 
@@ -93,18 +97,22 @@ def read_exercises(path: Path) -> tuple[Exercise, ...]:
     shown = printable(path)
     drafts: dict[str, _Draft] = {}
     problems: list[str] = []
-    for row in read_table(path, COLUMNS, required=("name", "MET")):
+    for count, row in enumerate(read_table(path, COLUMNS, required=("name", "MET")), 1):
+        if folded(row["name"]).rstrip(":") in _FOOTERS:
+            continue
         try:
             _take(row, drafts)
         except _BadValue as bad:
             problems.append(f"{shown}, line {row.line}: {bad}.")
-        if len(drafts) > MAX_EXERCISES:
-            raise FileProblem(f"{shown}, line {row.line}: the limit is {MAX_EXERCISES} exercises.")
+        if len(drafts) > MAX_EXERCISES or count > MAX_EXERCISES * MAX_PACES:
+            raise FileProblem(
+                f"{shown}, line {row.line}: the limit is {MAX_EXERCISES} exercises of {MAX_PACES} rows each."
+            )
         if len(problems) == _PROBLEMS_SHOWN:
             problems.append("Later lines were not checked.")
             break
     if problems:
-        raise FileProblem("\n".join([*problems, "Nothing was loaded."]))
+        raise FileProblem("\n".join(problems) + " Nothing was loaded.")
     if not drafts:
         raise FileProblem(f"{shown} has a header, but no exercises under it.")
     exercises: dict[str, Exercise] = {}
@@ -130,7 +138,7 @@ def _take(row: Row, drafts: dict[str, _Draft]) -> None:
     name = _name(row["name"])
     _check_commas(row)
     met = _met_in_range(_number("MET", row["MET"], unit="mets?"))
-    draft = drafts.setdefault(folded(name), _Draft(name))
+    draft = drafts.setdefault(folded(name).rstrip("."), _Draft(name))
     draft.add_pace(met, _text("cue", row["cue"]) or None, bool(_choice("easy", row["easy"], _YES_NO)))
     draft.add_trait("equipment", tuple(item.lower() for item in _items("equipment", row["equipment"])))
     draft.add_trait("synonyms", _items("synonym", row["synonyms"]))

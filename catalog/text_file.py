@@ -28,6 +28,8 @@ _SIGNATURES = (
     (b"\x1f\x8b", "compressed (gzip). Unpack it first."),
 )
 _CONTROL = re.compile(r"[\x00-\x08\x0e-\x19\x1c-\x1f]")
+# What comes along with text copied from a terminal or a web page: colour codes, and Markdown's code fences.
+_PASTED = re.compile(r"\x1b\[[\d;]*m|^```\w*$", re.MULTILINE)
 _FOREIGN_WORD = re.compile(r"[a-zA-Z]?[^\x00-\x7f]+[a-zA-Z]?")
 _BETWEEN_LETTERS = "’‘´–—·…×°®™\xa0\xad"
 
@@ -89,6 +91,7 @@ def decode(data: bytes, shown: str) -> str:
         raise _binary(shown)
     # Old Windows tools end a file with Ctrl+Z, and files joined together keep their marks.
     text = re.sub(r"\r\r\n|\r\n?", "\n", text.replace("\ufeff", "").rstrip("\x1a"))
+    text = _PASTED.sub("", text)
     if not text.strip():
         raise FileProblem(f"{shown} is empty.")
     return unicodedata.normalize("NFC", text)

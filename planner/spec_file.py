@@ -23,8 +23,8 @@ _SLIPS = (
     (r"[:=]\s*[−–]\d", "it has a dash in place of a minus sign"),
 )
 _JSON_SLIPS = (
-    (r"^\s*(//|#|/\*)|\s//", "JSON cannot have comments"),
-    (r"'[^']*'\s*[:,\]}]", 'JSON needs double quotes ("), not single ones'),
+    (r"^\s*(//|#|/\*)|\s//", "it cannot have comments"),
+    (r"'[^']*'\s*[:,\]}]", 'it needs double quotes ("), not single ones'),
 )
 
 

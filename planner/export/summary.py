@@ -40,20 +40,9 @@ def how(one: Set) -> str:
 
 
 def notes(result: Result) -> list[str]:
-    """The standing cautions, then the plan's own notes."""
-    own = [tidy(note) for note in result.notes]
-    said = " ".join(own).lower()
-    margin = result.limits.hr_margin
-    lines = ["Heart rates are predictions, not measurements."]
-    if margin and not by_feel(result):
-        lines[0] += f" Expect yours within {margin:.0f} bpm of them in 9 minutes of 10."
-    lines.append("Stop if you feel chest pain, dizziness or unusual breathlessness.")
-    if result.spec.model == "paper" and "study" not in said:
-        lines.append(
-            "This plan is from the paper's model, which is for study: its heart rates are not yours."
-        )
-    if result.spec.caution != "none" and "doctor" not in said:
-        lines.append("See a doctor before doing this workout.")
-    if by_feel(result) and "by feel" not in said:
-        lines.append("Your medicine slows the pulse, so go by feel: you should be able to talk throughout.")
-    return [*lines, *own]
+    """Two standing cautions, then the plan's own notes."""
+    predictions = "Heart rates are predictions, not measurements."
+    if result.limits.hr_margin and not by_feel(result):
+        predictions += f" Yours may be {result.limits.hr_margin:.0f} bpm off, sometimes more."
+    stop = "Stop if you feel chest pain, dizziness or unusual breathlessness."
+    return [predictions, stop, *(tidy(note) for note in result.notes)]

@@ -51,6 +51,7 @@ def test_every_column_is_read_and_rows_of_one_name_are_paces(read):
     [
         "name;met;cue\r\nPadel;6,5;doubles\r\nVélo;8,0;fast",
         "name\tmet\tcue\nPadel\t6,5\tdoubles\nVélo\t8\tfast\n",
+        "```csv\nname,met,cue\n\x1b[32mPadel\x1b[0m,6.5,doubles\nVélo,8,fast\nTotal,14.5,\n```\n",
         "name|met|cue\nPadel|6.5|doubles\nVélo|8|fast\n",
         "sep=:\nname:met:cue\nPadel:6.5:doubles\nVélo:8:fast\n",
         '"Pace / cue","METs (2024)","EXERCISE_NAME"\n"doubles","6,5","Padel"\n"fast","8 MET","Vélo"\n',
@@ -89,6 +90,7 @@ def test_however_it_was_saved_it_reads_the_same(read, text, encoding):
         ("name,met,longest rep\nSled,6,1.5\n", "line 2: longest rep should be whole minutes"),
         ("Title\nname,kcal\nSled,6\n", "line 2: the header has no 'MET' column"),
         ("name,met,MET\nSled,6,7\n", "line 1: two columns are headed 'met'"),
+        ("name,met,synonyms\nSled,6," + ";".join(map("s{}".format, range(31))), "more than 30 items"),
         ("Sled,6\n", "has no header row"),
         ("name,met\n,\n", "no exercises under it"),
         ("name,met\n" + "x" * 200_000, "line 2: a cell is far too long"),

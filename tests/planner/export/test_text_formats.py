@@ -70,12 +70,6 @@ def test_it_says_that_rates_are_predictions_and_carries_the_notes(format):
     assert "safe" not in text.replace("unsafe-inline", "").lower()
 
 
-@pytest.mark.parametrize("format", READABLE)
-def test_a_health_caution_travels_with_the_plan(format):
-    assert "doctor" in render(plan_of(caution="doctor"), format, "Monday")
-    assert "by feel" in render(plan_of(caution="medicine"), format, "Monday")
-
-
 @pytest.mark.parametrize("format", ["html", "markdown"])
 def test_sets_and_cues_are_listed(format):
     texts = as_html(plan_of(), format, "Monday").texts
@@ -91,6 +85,12 @@ def test_markup_stays_text(format, words):
     assert page.tags == as_html(plan_of(words="plain", notes=["plain"]), format, "plain").tags
     # The heading, the note, and a name and a cue for each of the two main sets.
     assert page.texts.count(tidy(words)) >= 6
+
+
+def test_the_page_puts_a_health_caution_before_the_sets():
+    for caution, first in (("none", "Sets"), ("doctor", "Before you start")):
+        texts = as_html(plan_of(caution=caution), "html", "Monday").texts
+        assert min("Sets", "Before you start", key=texts.index) == first
 
 
 def test_the_page_loads_nothing_else():

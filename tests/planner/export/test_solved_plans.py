@@ -1,0 +1,74 @@
+"""Every format, on plans from the real solver."""
+
+import random
+
+import pytest
+
+from catalog import personal_exercises
+from planner import Spec, solve
+from planner.export import FORMATS, export, render
+from planner.spec_file import read_spec
+from tests.planner.export.plans import PERSON
+from tests.planner.export.readers import fit_messages, fit_minutes, fit_range, intervals_minutes
+
+INTENSITY = {"warm-up": "warmup", "main": "active", "cool-down": "cooldown"}
+
+
+def someone(seed):
+    choose = random.Random(seed)
+    minutes = choose.choice([10, 20, 30, 45, 60, 90, 180])
+    rest_at = choose.randint(4, minutes - 3)
+    return {
+        "weight_kg": choose.randint(50, 120),
+        "age": choose.randint(18, 70),
+        "resting_hr": choose.randint(48, 80),
+        "minutes": minutes,
+        "fitness": choose.choice(["beginner", "regular", "trained"]),
+        "effort": choose.choice(["easy", "moderate", "hard"]),
+        "exercises": ["walking", *choose.sample(list(personal_exercises()), 3)],
+        "locks": [{"first": rest_at, "last": rest_at, "exercise": "rest"}] * (seed % 2),
+    }
+
+
+SPECS = [someone(seed) for seed in range(24)] + [{"model": "paper", "minutes": m} for m in (20, 45, 60)]
+
+
+@pytest.mark.parametrize("fields", SPECS)
+def test_each_reader_finds_the_same_plan_under_the_ceiling(tmp_path, fields):
+    plan = solve(Spec.model_validate(fields))
+    for ending in FORMATS.values():
+        export(plan, tmp_path / f"plan{ending}")
+    assert read_spec(tmp_path / "plan.json") == plan
+
+    data, ceiling = (tmp_path / "plan.fit").read_bytes(), plan.limits.hr_ceiling
+    messages = fit_messages(data)
+    assert messages["workout"][0]["num_valid_steps"] == len(messages["workout_step"]) <= 50
+    for row, step in zip(plan.schedule, fit_minutes(data), strict=True):
+        assert step["notes"] == f"{row.name}: {row.cue}".removesuffix(": ")
+        assert step["intensity"] == ("rest" if row.resting else INTENSITY[row.phase])
+        assert 0 < len(step["wkt_step_name"].encode()) <= 15
+        assert (step["target_type"], step["target_hr_zone"]) == ("heart_rate", 0)
+        low, high = fit_range(step)
+        assert 0 < low < row.hr <= high <= ceiling
+
+    max_hr = plan.limits.max_hr or ceiling
+    minutes = intervals_minutes((tmp_path / "plan.txt").read_text("utf-8"))
+    for row, (cue, low, high) in zip(plan.schedule, minutes, strict=True):
+        assert cue[:3] == row.name[:3]
+        assert low < 100 * row.hr / max_hr < high + 1
+        assert high * max_hr / 100 <= ceiling
+
+
+@pytest.mark.parametrize(
+    ("fields", "words"),
+    [
+        ({**PERSON, "caution": "doctor", "exercises": ["walking"]}, "see a doctor"),
+        ({**PERSON, "caution": "medicine", "exercises": ["walking"]}, "go by feel"),
+        ({"model": "paper"}, "for study"),
+        ({"model": "paper"}, "calories are for 155 lb"),
+    ],
+)
+def test_a_caution_travels_with_the_plan(fields, words):
+    plan = solve(Spec.model_validate({**fields, "minutes": 20}))
+    for format in ("html", "markdown", "intervals", "csv"):
+        assert words in render(plan, format)

@@ -1,0 +1,64 @@
+"""`format_1/` is a data folder as the first release wrote it. Every release must open it unchanged."""
+
+import json
+import shutil
+from pathlib import Path
+
+import pytest
+
+from planner.export import FORMATS, export
+from planner.store import Store
+
+FOLDER = Path(__file__).with_name("format_1")
+
+
+@pytest.fixture
+def store(home):
+    shutil.copytree(FOLDER, home)
+    return Store()
+
+
+def holds(value, stored):
+    """Everything stored is still there; a later release may add fields."""
+    if isinstance(stored, dict):
+        return all(holds(value[key], item) for key, item in stored.items())
+    if isinstance(stored, list):
+        return all(holds(*pair) for pair in zip(value, stored, strict=True))
+    return value == stored
+
+
+def stored(pattern):
+    (path,) = FOLDER.rglob(pattern)
+    return json.loads(path.read_bytes())["data"]
+
+
+def test_the_people_and_the_profile_open(store):
+    assert store.people() == ["First", "second"]
+    profile = store.person().profile()
+    assert (profile.weight_unit, profile.lasting_bans) == ("lb", ("running",))
+    assert [exercise.name for exercise in profile.own_exercises] == ["Vélo d’été"]
+    assert holds(profile.model_dump(mode="json"), stored("profile.json"))
+    assert store.warnings == []
+
+
+@pytest.mark.parametrize(
+    ("person", "name", "file", "model", "locks"),
+    [
+        ("first", "Monday / legs", "monday-*.json", "personal", 2),
+        ("second", "Study", "study-*.json", "paper", 0),
+    ],
+)
+def test_a_plan_opens_as_stored_and_exports(store, tmp_path, person, name, file, model, locks):
+    assert [saved.name for saved in store.person(person).plans()] == [name]
+    plan = store.person(person).plan(name)
+    assert (plan.spec.model, len(plan.spec.locks)) == (model, locks)
+    assert holds(plan.model_dump(mode="json"), stored(file))
+    for ending in FORMATS.values():
+        export(plan, tmp_path / f"plan{ending}", name=name)
+    assert store.warnings == []
+
+
+def test_it_can_be_added_to(store):
+    assert store.person().update_profile(lambda profile: profile.edit(age=36)).met_max == 11.5
+    store.person().save_plan("Copy", store.person().plan("Monday / legs"))
+    assert (len(store.person().plans()), store.warnings) == (2, [])
