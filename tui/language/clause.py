@@ -3,12 +3,13 @@
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
+from itertools import takewhile
 from typing import Any
 
 from tui.intents import Intent
 from tui.language.patterns import compiled, kinds_in
 from tui.language.reading import Context, Doubt
-from tui.language.tagging import SEPARATORS, Tag
+from tui.language.tags import SEPARATORS, Tag
 
 LONGEST_CLAUSE = 24
 
@@ -87,6 +88,20 @@ class Clause:
     @property
     def alone(self) -> bool:
         return self.before in SEPARATORS and self.after in SEPARATORS
+
+    @property
+    def wanted_before(self) -> Tag | None:
+        """The exercise that the clause before this one asks for or praises, if it does."""
+        earlier = list(
+            takewhile(
+                lambda t: t.kind not in SEPARATORS, reversed(self.message.tags[: max(0, self.start - 1)])
+            )
+        )
+        if self.before not in SEPARATORS or any(
+            t.kind in kinds_in("NO ban gone out dislike DUR WHERE") for t in earlier
+        ):
+            return None
+        return next((tag for tag in earlier if tag.kind == "EX"), None)
 
     @property
     def bound(self) -> int | None:

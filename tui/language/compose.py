@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 from tui.intents import Age, Duration, RestingHr, Weight
 from tui.language.clause import RULES, Aside, Clause, Meaning, Message, Rule
 from tui.language.patterns import encode, kinds_in
-from tui.language.tagging import SEPARATORS, Tag
+from tui.language.tags import SEPARATORS, Tag
 
 _CLAUSE = 10
 _RUN_ON = 4
@@ -14,7 +14,6 @@ _SPANS_A_COMMA = 1
 _UNREAD = 100
 _STURDY = (Weight, Age, Duration, RestingHr, Aside)
 _COLOURS_WHAT_FOLLOWS = "NO nothing without ask why if dislike ban"
-_MATTERS = "THING BODY SORE AMOUNT SPAN illness slowing medicine heart chest hurt pulse"
 
 
 @dataclass(frozen=True)
@@ -27,7 +26,7 @@ class Part:
 
 
 def compose(message: Message) -> list[Part]:
-    return _excuse_reasons(_spread_unread(_cheapest_cover(message), message.tags), message.tags)
+    return _spread_unread(_cheapest_cover(message), message.tags)
 
 
 def _clauses(message: Message, rules: list[Rule], symbols: str, start: int) -> Iterator[tuple[int, Part]]:
@@ -97,13 +96,3 @@ def _is_coloured(run: list[Part], tags: list[Tag]) -> bool:
     kinds = kinds_in(_COLOURS_WHAT_FOLLOWS)
     is_broken = any(part.meanings is None for part in run)
     return is_broken and any(tag.kind in kinds for tag in tags[run[0].start : run[-1].end])
-
-
-def _excuse_reasons(parts: list[Part], tags: list[Tag]) -> list[Part]:
-    """'Because the neighbours complain' needs no understanding, if nothing in it bears on the plan."""
-
-    def is_idle_reason(part: Part) -> bool:
-        follows_because = part.start > 1 and tags[part.start - 1].kind == "because"
-        return follows_because and not any(t.kind in kinds_in(_MATTERS) for t in tags[part.start : part.end])
-
-    return [replace(p, meanings=(Aside(),)) if p.meanings is None and is_idle_reason(p) else p for p in parts]

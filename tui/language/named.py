@@ -19,7 +19,7 @@ _POLITE = (
     r"(?:(?:please|pls|ok(?:ay)?|now|just|then|also|kindly|let['’]?s|(?:can|could|would|will|may) (?:you|i|we)"
     r"|i(?:['’]?d| would) like to|i (?:want|need) to|i wanna|go ahead and)[ ,]+){0,4}"
 )
-_IT = r"(?:it|this|that|(?:(?:this|that|the|my) )?(?:(?:current|saved|new) )?(?:plan|workout|session|routine|one))"
+_IT = r"(?:(?:(?:this|that|the|my) )?(?:(?:current|saved|new) )?(?:plan|workout|session|routine)|(?:this|that) one|it|this|that)"
 _PLAN = r"(?:(?:the|my|a) )?(?:saved )?(?:(?:plan|workout|session|routine)\b ?)?(?:(?:called|named) )?"
 _PERSON = r"(?:(?:the|a|to) )*(?:person|user|profile|account)\b ?(?:(?:to|called|named|for) )?"
 _FILE = r"(?P<name>\S.*\.(?:csv|tsv|txt|fit|tcx|gpx|json|html?|md)[\"'’”]?)"
@@ -32,8 +32,8 @@ _FORMATS = {
     "csv": r"csv|spreadsheet|excel",
     "json": r"json",
 }
-_NEXT_COMMAND = r"(?:,? (?:and then|and|then)|[,;]) (?=(?:then )?(?:save|export|copy|start|quit|exit|open|show|send|print|make|no)\b)"
-_TRAILING = r"(?:[ ,]+(?:please|pls|thanks|thank you|for me|for later|now|again))*[ .!?]*$"
+_NEXT_COMMAND = r"(?:,? (?:and then|and|then)|[,;.]) (?=(?:then )?(?:save|export|copy|start|switch|quit|exit|open|show|send|print|make|let|no)\b)"
+_TRAILING = r"(?:[ ,]+(?:please|pls|thanks|thank you|for me|for later|now))*[ .!?]*$"
 
 
 @cache
@@ -58,7 +58,7 @@ def _plan_name(name: str) -> str | None:
 
 def export(rest: str) -> Named | None:
     """What follows 'export': a file, a format, a destination, or nothing."""
-    rest = _regex(rf"^{_IT}\b ?(?!\S)|^{_IT} ").sub("", rest.strip())
+    rest = _regex(rf"^{_IT}(?!\S)").sub("", rest.strip()).strip()
     formats = "|".join(f"(?P<{name}>{words})" for name, words in _FORMATS.items())
     small = r"(?:(?:as|to|for|in|into|on|onto|a|an|my|the|out) )*"
     match = _regex(
@@ -105,7 +105,11 @@ def _maybe_new_exercise(match: re.Match[str], context: Context) -> Found:
     if not isinstance(added, AddExercise) or added.met or added.like:
         return added
     name = _regex("^(?:some|a bit of) ").sub("", added.name or "")
-    if not name or len(name.split()) > 3 or any(this.kind != "UNKNOWN" for this in tag(name, context)):
+    if (
+        not name
+        or len(name.split()) > 3
+        or any(this.kind not in ("UNKNOWN", "SPORT") for this in tag(name, context))
+    ):
         return None
     return choice(
         f"I don't know {name}. Add it as an exercise of your own?", ("Yes, add it", AddExercise(name))
@@ -147,6 +151,18 @@ def _short(verb: Any) -> Callable[[re.Match[str], Context], Found]:
                 len(name.split()) > 4
                 or _regex(r"(?:with|at|by|from|off|up|in|on|for|to|my|not?|minutes?|sets?)\b").match(name)
             )
+        ):
+            return None
+        is_grammatical = all(
+            this.kind not in ("UNKNOWN", "CHAT", "FREQ", "OTHERS") for this in tag(name or "", context)
+        )
+        if (
+            name
+            and name.islower()
+            and verb in ("start", "forget")
+            and is_grammatical
+            and not is_quoted
+            and not _regex("plan|workout").search(match[0])
         ):
             return None
         return Named(verb, name)
@@ -198,7 +214,7 @@ _COMMANDS: tuple[tuple[str, Callable[[re.Match[str], Context], Found], bool], ..
     ),
     (rf"(?:switch|change|new|add|different|another) {_PERSON}{_NAME}", _plain("person"), False),
     (
-        r"(?:switch to |it['’]?s |i['’]?m |this is )?some(?:one|body) else|(?:that['’]?s |this is )?not me",
+        r"(?:switch to |it['’]?s |i['’]?m |this is )?some(?:one|body) else|(?:that['’]?s |this is )?not me|i(?:['’]?m| am) not (?-i:[A-Z][a-z]+)",
         _plain("person"),
         False,
     ),
@@ -216,7 +232,11 @@ _COMMANDS: tuple[tuple[str, Callable[[re.Match[str], Context], Found], bool], ..
         True,
     ),
     (r"add (?P<name>.+)", _maybe_new_exercise, True),
-    (rf"(?:open|reopen|load|bring up|pull up)\b ?(?:up )?{_PLAN}{_NAME}", _short("open"), True),
+    (
+        rf"(?:open|reopen|load|bring up|pull up)\b ?(?:up )?{_PLAN}(?P<name>.*?)(?: again)?",
+        _short("open"),
+        True,
+    ),
     (
         rf"(?:delete|remove|erase|get rid of) (?:(?:the|my) )?(?:saved )?(?:plan|workout)\b ?(?:(?:called|named) )?{_NAME}",
         _short("delete"),

@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterable
 from functools import cache
 
-from tui.language.tagging import Tag
+from tui.language.tags import Tag
 
 _NAME = re.compile(r"[A-Za-z_]\w*")
 _MACROS = {

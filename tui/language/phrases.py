@@ -6,7 +6,7 @@ from typing import Any
 
 from tui.intents import Span, Weight
 from tui.language.patterns import compiled, encode, kinds_in
-from tui.language.tagging import Tag
+from tui.language.tags import Tag
 
 KG_PER_LB = 0.45359237
 LB_PER_STONE = 14
@@ -122,6 +122,21 @@ def _ordinal(run: list[Tag]) -> Joined:
     return ("ORD", run[0].value) if run[1].kind == "nth" or is_first else None
 
 
+_WITHIN_A_DECADE = {"low": 2, "early": 2, "mid": 5, "middle": 5, "high": 8, "late": 8}
+
+
+@_joins("NUM second")
+def _decade(run: list[Tag]) -> Joined:
+    is_decade = run[1].words == "s" and run[0].value in range(40, 100, 10)
+    return ("DECADE", run[0].value) if is_decade and run[0].follows("my") else None
+
+
+@_joins("(low|high|LEVEL|CHAT) (DECADE | NUM second)")
+def _part_of_a_decade(run: list[Tag]) -> Joined:
+    offset = _WITHIN_A_DECADE.get(run[0].words)
+    return ("NUM", run[1].value + offset) if offset else None
+
+
 # Amounts
 
 _measures("NUM years", "YEARS")
@@ -130,6 +145,14 @@ _measures("NUM kcal", "KCAL")
 _measures("NUM watts", "WATTS")
 _measures("NUM kmh", "SPEED")
 _measures("NUM mph", "SPEED", KM_PER_MILE)
+
+
+@_joins("NUM (dash|and|or)? NUM (kg|lb)")
+def _rough_weight(run: list[Tag]) -> Joined:
+    """'70-72 kg': the middle of a narrow range moves no plan."""
+    low, high = _numbers(run)
+    is_range = len(run) == 4 and (run[1].kind != "and" or run[0].follows("between")) or run[1].follows("to")
+    return ("MASS", weight((low + high) / 2, run[-1].kind)) if is_range and low < high <= 1.08 * low else None
 
 
 @_joins("NUM kg (and half)?")
@@ -149,6 +172,8 @@ _joins("NUM lb")(lambda run: ("MASS", weight(run[0].value, "lb")))
 @_joins("NUM (feet (NUM inches? (?!minute|hour))? | cm | inches | m NUM?) tall?")
 def _height(run: list[Tag]) -> Joined:
     first, *rest = _numbers(run)
+    if run[1].words == "ft" and first >= 10:
+        return ("DUR", first) if len(run) == 2 else None
     if _has(run, "m"):
         return ("FACT", None) if 1 <= first < 2.5 and (not rest or (first == 1 and rest[0] >= 40)) else None
     return ("FACT", None) if not rest or rest[0] < 12 else None
@@ -197,10 +222,12 @@ def _minutes(run: list[Tag]) -> Joined:
     return "DUR", run[0].value
 
 
-@_joins("minute NUM (dash? minute? NUM)? (JOIN NUM (dash NUM)? (?!minute))*")
+@_joins("minute NUM ((dash? | and) minute? NUM)? (JOIN NUM (dash NUM)? (?!minute))*")
 def _named_minutes(run: list[Tag]) -> Joined:
     """'Minutes 5-7', 'minute 3 to minute 9', 'minutes 5, 6 and 12'."""
-    if run[1].lead - {"filler", "from", "between"}:
+    if run[1].lead - {"filler", "from", "between"} or (
+        len(run) > 3 and run[2].kind == "minute" and not _is_upper_end(run[2])
+    ):
         return None
     spans: list[Span] = []
     for before, this in zip(run, run[1:], strict=False):
@@ -208,7 +235,12 @@ def _named_minutes(run: list[Tag]) -> Joined:
             continue
         if this.value % 1:
             return None
-        closes = before.kind == "dash" or _is_upper_end(this) or (before.kind == "minute" and bool(spans))
+        closes = (
+            before.kind == "dash"
+            or _is_upper_end(this)
+            or (before.kind == "minute" and _is_upper_end(before))
+        )
+        closes |= before.kind == "minute" and (run[0].follows("between") or _has(run, "dash"))
         closes |= before.kind == "and" and (run[0].follows("between") or run[1].follows("between"))
         if spans and (closes or (this.value - 1 == spans[-1].last and before.kind != "NUM")):
             spans[-1] = replace(spans[-1], last=int(this.value))
@@ -226,6 +258,13 @@ def _is_upper_end(number: Tag) -> bool:
 @_joins("NUM second")
 def _seconds(run: list[Tag]) -> Joined:
     return ("DUR", run[0].value / 60) if _is_tight(run) else None
+
+
+@_joins("(BPM|NUM) DUR")
+def _counted_beats(run: list[Tag]) -> Joined:
+    """'17 beats in 15 seconds'."""
+    is_count = run[1].follows("in") and 0 < run[1].value <= 1
+    return ("BPM", run[0].value / run[1].value) if is_count else None
 
 
 @_joins("minute")
@@ -246,6 +285,21 @@ def _correction(run: list[Tag]) -> Joined:
     if right.kind != "NUM":
         return None
     return wrong.kind, weight(right.value, wrong.value.unit) if wrong.kind == "MASS" else right.value
+
+
+@_joins("(DUR|MASS|YEARS|BPM) (comma|stop)* (no (comma|stop)*)? NUM")
+def _second_thought(run: list[Tag]) -> Joined:
+    """'30 minutes, no, 40' and '70 kg, sorry, 72'."""
+    if (
+        not (_has(run, "no") or run[-1].follows("sorry"))
+        or not 0.5 <= run[-1].value / (_size(run[0]) or 1) <= 2
+    ):
+        return None
+    return run[0].kind, weight(run[-1].value, run[0].value.unit) if run[0].kind == "MASS" else run[-1].value
+
+
+def _size(amount: Tag) -> float:
+    return float(amount.value.kg / weight(1, amount.value.unit).kg if amount.kind == "MASS" else amount.value)
 
 
 @_joins("(NUM|DUR) (dash|and|or)? (NUM|DUR|BPM)")
@@ -329,16 +383,16 @@ def _one_side(run: list[Tag]) -> Joined:
     )
 
 
-@_joins("atmost? SPAN")
+@_joins("all? atmost? SPAN")
 def _open_ended(run: list[Tag]) -> Joined:
     """'From minute 30' runs to the end; 'up to minute 30' runs from the start."""
     span = run[-1].value[0]
     if span.kind != "range" or span.first != span.last or len(run[-1].value) > 1:
         return None
-    if run[0].words == "up to" or run[0].follows("until"):
+    if any(tag.words == "up to" for tag in run) or run[-1].follows("until"):
         return "SPAN", (Span("range", 1, span.last),)
-    is_open = run[0].follows("from") and ("on" in run[0].trail or not run[0].trail)
-    return ("SPAN", (replace(span, last=None),)) if is_open and len(run) == 1 else None
+    is_open = run[-1].follows("from") and run[-1].trail <= {"on", "filler"}
+    return ("SPAN", (replace(span, last=None),)) if is_open and not _has(run, "atmost") else None
 
 
 # Comparatives

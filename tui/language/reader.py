@@ -1,5 +1,7 @@
 """One message to its reading."""
 
+from dataclasses import replace
+
 from tui.intents import Command, Intent
 from tui.language.named import find_named
 from tui.language.reading import Context, Doubt, Reading
@@ -36,7 +38,12 @@ def _read_around_names(text: str, context: Context, names_left: int) -> Reading:
     start, end, meant = found
     own = Reading((meant,), (text[start:end],)) if isinstance(meant, Intent) else Reading(doubts=(meant,))
     before, after = _beside(text[:start], context, 0), _beside(text[end:], context, names_left - 1)
-    return before + own + after
+    whole = before + own + after
+    return (
+        replace(whole, intents=tuple(dict.fromkeys(whole.intents)))
+        if meant in before.intents + after.intents
+        else whole
+    )
 
 
 def _beside(text: str, context: Context, names_left: int) -> Reading:

@@ -32,7 +32,7 @@ _ORDINARY = """
 _NEVER_MENDED = frozenset(_ORDINARY.split())
 
 
-def _stems(word: str) -> Iterator[str]:
+def stems(word: str) -> Iterator[str]:
     for ending in ("s", "es", "ed", "ing"):
         stem = word.removesuffix(ending)
         if stem != word and len(stem) >= 3:
@@ -72,7 +72,7 @@ def mend(word: str, known: Set[str], targets: Sequence[str]) -> str:
     """The known word that was meant, or the word unchanged. Ties go to the earlier of `targets`."""
     if word in _NEVER_MENDED or not 3 <= len(word) <= 24:
         return word
-    for stem in _stems(word):
+    for stem in stems(word):
         if stem in known:
             return stem
     reach = 2 if len(word) >= 7 else 1

@@ -3,10 +3,10 @@
 from typing import Literal
 
 from catalog import REST
-from tui.intents import CalorieGoal, Duration, ExerciseMinutes, Intervals, Likes, MoreOf, Nudge
-from tui.language.clause import Aside, Clause, Meaning, Outcome, frame, rule
-from tui.language.reading import Doubt, choice
-from tui.language.rules.objects import PART_MINUTES, direction, for_one, group, is_one_list, minute_bounds
+from tui.intents import CalorieGoal, Duration, ExerciseMinutes, Intervals, MoreOf, Nudge
+from tui.language.clause import Aside, Clause, Outcome, frame, rule
+from tui.language.reading import choice
+from tui.language.rules.objects import PART_MINUTES, direction, for_one, is_one_list, minute_bounds
 
 _VERB = "keep|change|like|prefer|allow?"
 
@@ -56,6 +56,8 @@ def more_or_less(clause: Clause) -> Outcome:
         return None
     if minutes is None and not clause.has("more less longer shorter raise lower") and what.kind == "EX":
         return None
+    if not clause.context.has_plan and clause.has("raise lower"):
+        return None
     if minutes and minutes % 1:
         return PART_MINUTES
     if what.kind == "rest" and clause.has("longer shorter"):
@@ -71,7 +73,7 @@ def more_of_several(clause: Clause) -> Outcome:
     return [meaning for tag in clause.all("EX") for meaning in for_one(clause, tag, lambda e: MoreOf(e, way))]
 
 
-@rule("not too much (EX|rest)", "spare EX")
+@rule("not too much (EX|rest)", "spare EX", cost=-1)
 def not_much(clause: Clause) -> Outcome:
     return for_one(clause, clause.one("EX rest"), lambda exercise: MoreOf(exercise, -1))
 
@@ -129,6 +131,13 @@ def on_and_off(clause: Clause) -> Outcome:
     return [Intervals("work", work, work), Intervals("rest", rest, rest)]
 
 
+@frame("DUR BOUND NO|nothing?")
+def longest_stretch(clause: Clause) -> Outcome:
+    """'Nothing longer than 3 minutes at a time'."""
+    bounds = minute_bounds(clause) if clause.said("each") else None
+    return Intervals("work", *bounds) if isinstance(bounds, tuple) else bounds
+
+
 @rule("(NO|without|ban) all? rest")
 def no_rest(clause: Clause) -> Outcome:
     return ExerciseMinutes(REST, None, 0)
@@ -171,3 +180,8 @@ def goal_in_a_time(clause: Clause) -> Outcome:
 @rule("ban weigh | burn kcal", cost=3)
 def motive(clause: Clause) -> Outcome:
     return Aside() if clause.said("want", "to") else None
+
+
+@rule("rest", cost=3)
+def wants_a_break(clause: Clause) -> Outcome:
+    return MoreOf(REST, 1) if clause.alone and clause.context.has_plan and clause.said("want") else None

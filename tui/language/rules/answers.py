@@ -5,6 +5,7 @@ from tui.intents import (
     Age,
     DontKnow,
     Duration,
+    ExerciseMinutes,
     Intent,
     MaxHr,
     Pick,
@@ -71,7 +72,8 @@ def _open_topic(clause: Clause) -> Topic | None:
 @frame("MASS weigh? change? BOUND?")
 def weight_with_unit(clause: Clause) -> Outcome:
     meant: Intent = clause.value("MASS")
-    return meant
+    is_a_difference = clause.after in ("easier", "heavier", "more", "less", "lower", "raise")
+    return None if is_a_difference or clause.said("by") else meant
 
 
 @rule("change? weigh (kg|lb|stone)? NUM", "(kg|lb) NUM")
@@ -94,7 +96,9 @@ def age(clause: Clause) -> Outcome:
     return Age(years) if clause.has("age") or not clause.said("for", "in") else None
 
 
-@frame("DUR|DURS length|long|train|exercise? long? BOUND? NO? change|keep|like|prefer|free? all?", cost=1)
+@frame(
+    "DUR|DURS length|long|train|exercise? long|short? BOUND? NO? change|keep|like|prefer|free? all?", cost=1
+)
 @rule("change? (length|minute) NUM", "(longer|shorter|raise|lower|cut)+ length? lower? (DUR|NUM)")
 def length(clause: Clause) -> Outcome:
     amount = clause.one("DUR DURS NUM")
@@ -104,8 +108,30 @@ def length(clause: Clause) -> Outcome:
         or (clause.has("longer shorter raise lower cut") and not amount.follows("to"))
     ):
         return None
-    if amount.follows("at", "in") and clause.context.has_plan and not clause.has("BOUND keep"):
+    if clause.said("each"):
         return None
+    if (
+        amount.follows("at", "in")
+        and clause.context.has_plan
+        and not clause.has("BOUND keep")
+        and not clause.said("total", "plan", "it")
+    ):
+        return None
+    if (
+        clause.context.has_plan
+        and amount.kind == "DUR"
+        and amount.value <= 20
+        and amount.lead <= {"for", "filler", "just", "only"}
+        and not clause.said("plan", "total")
+        and (earlier := clause.wanted_before)
+    ):
+        minutes, name = int(amount.value), earlier.words
+        if len(earlier.value.likely) == 1:
+            return choice(
+                f"Is that {minutes} minutes of {name}, or the whole workout?",
+                (f"{minutes} minutes of {name}", ExerciseMinutes(earlier.value.likely[0], minutes, minutes)),
+                ("The whole workout", Duration(minutes)),
+            )
     if amount.kind == "DURS":
         return choice(
             "How many minutes shall I plan?", *((f"{n:g} minutes", Duration(round(n))) for n in amount.value)
@@ -128,7 +154,7 @@ def resting_range(clause: Clause) -> Outcome:
     return RestingHr(sum(ends) / 2) if 0 < ends[1] - ends[0] <= 15 else None
 
 
-@rule("change? pulse (NUM|BPM)", "BPM pulse?", "NUM pulse", cost=2)
+@rule("change? pulse (NUM|BPM)", "measure? BPM pulse?", "NUM pulse", cost=2)
 def unnamed_rate(clause: Clause) -> Outcome:
     bpm = clause.value("NUM BPM")
     if clause.context.asking == "resting_hr" or (not clause.context.has_plan and bpm <= 100):
@@ -256,3 +282,13 @@ def asks_to_revisit(clause: Clause) -> Outcome:
 @frame("MODEL|default model swap|change|like|prefer? back?", "MODEL swap|change? back?")
 def model(clause: Clause) -> Outcome:
     return UseModel(clause.value("MODEL") or "personal")
+
+
+@rule("DECADE")
+def decade(clause: Clause) -> Outcome:
+    return Doubt("I need it a little closer than that. What is the number, roughly?")
+
+
+@rule("born NUM")
+def year_of_birth(clause: Clause) -> Outcome:
+    return Doubt("How old does that make you?")

@@ -2,11 +2,11 @@
 
 from dataclasses import replace
 
-from tui.intents import Allow, Ban, DontKnow, Group, HasEquipment, Include, Likes, Swap
+from tui.intents import AddExercise, Allow, Ban, DontKnow, Group, HasEquipment, Include, Likes, Swap, WhyNot
 from tui.language.clause import Aside, Clause, Meaning, Outcome, rule
 from tui.language.reading import choice
 from tui.language.rules.objects import for_one, group, is_one_list, things
-from tui.language.tagging import Tag
+from tui.language.tags import SEPARATORS, Tag
 
 _EVERYTHING = Group(everything=True)
 _OF = "(exercise|work|train)?"
@@ -31,7 +31,7 @@ def _ban(clause: Clause, tags: list[Tag]) -> Outcome:
 
 
 @rule(
-    f"(NO|nothing|without) (like|add|allow|keep)? all? {_OF} LIST {_OF}",
+    f"(NO|nothing|without) (like|add|allow|keep|choose)? all? {_OF} LIST {_OF}",
     f"(ban|dislike|cut|skip) out? all? {_OF} LIST {_OF} (ban|out)?",
     "keep LIST out",
     f"NUM LIST",
@@ -45,6 +45,16 @@ def banned_after_verb(clause: Clause) -> Outcome:
     if clause.has("NO") and clause.said("to") and clause.said("have") and not clause.said("want"):
         return None
     ban = _ban(clause, clause.tags)
+    if (
+        isinstance(ban, Ban)
+        and clause.context.has_plan
+        and [t.kind for t in clause.message.tags] == ["no", "EX", "query"]
+        and not clause.tags[0].lead
+    ):
+        why = WhyNot(items[0].value.likely[0])
+        return choice(
+            "Shall I leave it out, or say why it is not in the plan?", ("Leave it out", ban), ("Say why", why)
+        )
     if ban and clause.has("NO") and len(items) == 2 and clause.has("comma") and not clause.has("and or"):
         first, second = group(clause, items[:1]), group(clause, items[1:], by="likely")
         assert isinstance(ban, Ban)
@@ -86,7 +96,7 @@ def _reads_as_subject(clause: Clause) -> bool:
 @rule(
     "not (mind|ban|dislike|cut|skip) LIST",
     f"(allow|nomind) all? LIST {_OF} back?",
-    f"LIST {_OF} (fine|allow|working|free|not (ban|gone|problem))",
+    f"LIST {_OF} (fine|yes|allow|working|free|not (ban|gone|problem))",
     "(add|bring)? (LIST back | back LIST)",
     "(working|fine) LIST",
 )
@@ -131,7 +141,7 @@ def _only(clause: Clause) -> Outcome:
 
 
 @rule(
-    f"(like|prefer)? {_OF} LIST {_OF} (like|prefer)?",
+    f"FREQ? (like|prefer|choose)? {_OF} LIST {_OF} (like|prefer|FREQ)?",
     "(swap|change) EX (JOIN* EX)*",
     "keep IMPACT",
     "all LIST",
@@ -140,6 +150,8 @@ def _only(clause: Clause) -> Outcome:
 def wanted(clause: Clause) -> Outcome:
     context, items = clause.context, list(things(clause.tags))
     if not is_one_list(clause.tags) and context.has_plan:
+        return None
+    if clause.has("FREQ") and context.asking != "exercises":
         return None
     if clause.has("swap change") and not items[0].follows("to"):
         return None
@@ -158,6 +170,8 @@ def wanted(clause: Clause) -> Outcome:
     if not picked.ids or _is_gear(clause):
         return Allow(picked) if clause.said("have", "can") else None
     if clause.said("in_its_place"):
+        if any(tag.kind in ("EX", "jumping", "JOINT") for tag in clause.message.tags[: clause.start]):
+            return Include(picked.ids)
         return _what_about(clause, picked)
     if (
         clause.said("can")
@@ -166,6 +180,14 @@ def wanted(clause: Clause) -> Outcome:
     ):
         return Allow(picked)
     if clause.said("want", "some", "do", "make", "use", "can", "with", "go", "in") or clause.supposing:
+        return (
+            Include(picked.ids)
+            if clause.after in SEPARATORS or clause.after in ("no", "not", "ban", "without")
+            else None
+        )
+    if any(
+        tag.kind in ("no", "ban") for tag in clause.message.tags[clause.end : clause.end + 2]
+    ) and "EX" in {tag.kind for tag in clause.message.tags[clause.end :]}:
         return Include(picked.ids)
     return _what_about(clause, picked) if clause.alone else None
 
@@ -230,8 +252,11 @@ def no_gym(clause: Clause) -> Outcome:
 
 
 @rule("dislike | NO like | bad | hurt", "like", cost=6)
+@rule("easier | less | strain", cost=-1)
 def feeling_about_it(clause: Clause) -> Outcome:
-    """'No burpees, I hate them': the feeling adds nothing to the clause before it."""
+    """'No burpees, I hate them' and 'drop the rope, it's too hard': the reason asks for nothing more."""
+    if clause.has("easier less") and (clause.tags[0].value != "too" or clause.said("plan")):
+        return None
     earlier = {tag.kind for tag in clause.message.tags[: clause.start]}
     is_against = not earlier.isdisjoint({"no", "not", "ban", "dislike", "out", "never", "less", "swap"})
     agrees = is_against != (clause.has("like") and not clause.negated)
@@ -242,7 +267,8 @@ def feeling_about_it(clause: Clause) -> Outcome:
     "(swap|change|substitute) LIST out? THING (JOIN* THING)*",
     "(add|prefer|like)? LIST instead LIST",
     "instead LIST comma? add? LIST",
-    "prefer LIST over? LIST",
+    "prefer LIST (over|than)? LIST",
+    "LIST than LIST",
     "LIST (outcome|healed) than LIST",
 )
 def swapped(clause: Clause) -> Outcome:
@@ -255,7 +281,7 @@ def swapped(clause: Clause) -> Outcome:
         old_first = True
     elif clause.has("instead over than"):
         cut, old_first = tags.index(clause.one("instead over than")), False
-        if clause.has("than") and not clause.supposing:
+        if clause.has("than") and not (clause.supposing or clause.has("prefer") or clause.said("want")):
             return None
     else:
         cut = next((i for i, t in enumerate(tags) if i > 1 and t.follows("for", "with", "to", "by")), None)
@@ -282,3 +308,52 @@ def swapped_for_anything(clause: Clause) -> Outcome:
         return None
     is_clear = clause.has("SAY out") or clause.tags[0].words in ("swap out", "switch out", "replace")
     return _ban(clause, clause.tags) if is_clear else None
+
+
+@rule("(like|prefer|add)? SPORT")
+def not_in_the_catalog(clause: Clause) -> Outcome:
+    name = clause.one("SPORT").words
+    if (
+        clause.context.asking == "fitness"
+        or not clause.alone
+        and clause.before != "EX"
+        and clause.after != "EX"
+    ):
+        return None
+    return choice(
+        f"I don't know {name}. Add it as an exercise of your own?", ("Yes, add it", AddExercise(name))
+    )
+
+
+@rule("likewise LIST")
+def likewise(clause: Clause) -> Outcome:
+    """'The rower is taken and so is the bike'."""
+    earlier = clause.message.tags[max(0, clause.start - 4) : clause.start]
+    kinds = {tag.kind for tag in earlier}
+    is_against = len(kinds & {"gone", "out", "dislike", "no", "not", "ban"})
+    if "EX" not in kinds or is_against > 1 or not (is_against or kinds & {"fine", "like"}):
+        return None
+    if is_against:
+        return Ban(group(clause, clause.tags, by="equipment" if "gone" in kinds else "name"))
+    picked = group(clause, clause.tags, by="likely")
+    return Allow(picked) if clause.context.has_plan else Likes(picked)
+
+
+@rule("blank")
+def any_of_them(clause: Clause) -> Outcome:
+    is_any = clause.message.text.lower().split()[0].strip(".,!") == "any"
+    return Likes(_EVERYTHING) if is_any and clause.context.asking == "exercises" else None
+
+
+@rule("EX not EX")
+def this_not_that(clause: Clause) -> Outcome:
+    this, that = clause.tags[0], clause.tags[2]
+    if clause.tags[1].lead - {"filler"} or not clause.context.has_plan:
+        return None
+    return for_one(clause, this, lambda exercise: Swap(group(clause, [that]), (exercise,)))
+
+
+@rule("like? (LEVEL|SPEEDY) EX", cost=-1)
+def liked_at_a_pace(clause: Clause) -> Outcome:
+    """'Gentle swimming' on the list of likes says nothing of the whole workout's effort."""
+    return Likes(group(clause, clause.tags, by="likely")) if clause.context.asking == "exercises" else None

@@ -1,7 +1,7 @@
 """The health question, and sore joints."""
 
 from tui.intents import Allow, Ban, Group, Health
-from tui.language.clause import Clause, Outcome, rule
+from tui.language.clause import Aside, Clause, Outcome, rule
 from tui.language.reading import choice
 from tui.language.rules.objects import group
 
@@ -41,12 +41,14 @@ def unlisted_condition(clause: Clause) -> Outcome:
     return Health("doctor") if clause.context.asking == "health" and word.endswith(_MEDICAL_ENDINGS) else None
 
 
-@rule("healthy", "(heart|health) fine", "fine health")
+@rule("(no|nope)? healthy", "(heart|health) fine", "fine health")
 def healthy(clause: Clause) -> Outcome:
     return Health("none")
 
 
-@rule("no | not | never | nope | nothing | NO problem | all? fine", "yes | blank", cost=-1)
+@rule(
+    "(no|nope)* (no | not | never | nope | nothing problem? | NO problem | all? fine)", "yes | blank", cost=-1
+)
 def health_answer(clause: Clause) -> Outcome:
     if clause.context.asking != "health" or not clause.alone:
         return None
@@ -75,7 +77,9 @@ _AILS = "(hurt|problem|bad|poor|gone)"
 def sore_joint(clause: Clause) -> Outcome:
     if clause.tags[0].kind in ("no", "not", "never") and not clause.has("exercise work strain all"):
         return None
-    return Ban(_joints(clause), lasting=not clause.said("today"))
+    ban = Ban(_joints(clause), lasting=not clause.said("today"))
+    is_the_only_trouble = clause.context.asking == "health" and clause.said("just", "only")
+    return [Health("none"), ban] if is_the_only_trouble else ban
 
 
 @rule("BODIES", cost=5)
@@ -99,3 +103,10 @@ def healed_joint(clause: Clause) -> Outcome:
 @rule("LIST (hurt|bad|strain) BODIES?", "BODIES hurt if LIST", "BODIES not like? LIST")
 def painful_exercise(clause: Clause) -> Outcome:
     return Ban(group(clause, clause.tags), lasting=clause.has("hurt BODY") and not clause.said("today"))
+
+
+@rule("(nothing|NO all?) (strain|hurt)")
+def spare_it(clause: Clause) -> Outcome:
+    """'I have a bad back, so nothing that strains it'."""
+    is_said = any(tag.kind in ("JOINT", "back", "SORE") for tag in clause.message.tags[: clause.start])
+    return Aside(worth_noting=False) if is_said and clause.said("it", "them") else None

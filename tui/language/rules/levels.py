@@ -1,8 +1,12 @@
 """How fit they are, and how hard they want to work."""
 
+from typing import get_args
+
 from planner.spec import Effort, Fitness
 from tui.intents import DontKnow, EffortLevel, FitnessLevel, Nudge
-from tui.language.clause import Clause, Outcome, frame, rule
+from tui.language.clause import Aside, Clause, Outcome, frame, rule
+from tui.language.reading import choice
+from tui.language.tags import SEPARATORS
 
 _AS_FITNESS: dict[str, Fitness] = {
     "low": "beginner",
@@ -19,6 +23,12 @@ _GENTLE = frozenset({"walking", "yoga", "pilates", "tai-chi", "stretching"})
 @frame("FIT fitness|fit|train|exercise|EX? change? NO?")
 def named_fitness(clause: Clause) -> Outcome:
     level: Fitness = clause.value("FIT")
+    if clause.one("FIT").words == "average" and clause.context.asking == "resting_hr":
+        return DontKnow()
+    if clause.context.has_plan and not (
+        clause.said("i", "my") or clause.has("fitness change") or clause.one("FIT").words in get_args(Fitness)
+    ):
+        return None
     if clause.context.asking == "effort" and level == "regular" and not clause.has("fitness fit"):
         return EffortLevel("moderate")
     if clause.has("EX") and clause.context.asking != "fitness":
@@ -68,14 +78,20 @@ def degree_alone(clause: Clause) -> Outcome:
     return FitnessLevel("trained" if clause.said("very") else "regular")
 
 
-_DOING = "(train|exercise|LIST)"
+_DOING = "((train|exercise|SPORT|EX) (JOIN* (train|exercise|SPORT|EX))*)"
 
 
 @rule(
-    f"NO? {_DOING}* LEVEL? DUR? BOUND? FREQ {_DOING}* DUR? FREQ?", f"NO? {_DOING}+ much?", f"NO much {_DOING}"
+    f"NO? {_DOING}? LEVEL? DUR? BOUND? FREQ {_DOING}? DUR? FREQ?", f"NO? {_DOING} much?", f"NO much {_DOING}"
 )
 def habit(clause: Clause) -> Outcome:
     is_asked = clause.context.asking == "fitness"
+    if not is_asked and (
+        clause.context.asking == "exercises"
+        or clause.value("FREQ") in (0.5, 2)
+        and not clause.has("train exercise")
+    ):
+        return None
     if not is_asked and (
         clause.said("want") or not clause.has("FREQ") or not clause.has("train exercise EX")
     ):
@@ -93,7 +109,8 @@ def habit(clause: Clause) -> Outcome:
 
 
 @frame(
-    "LEVEL|SPEEDY|low|high|max effort? change|keep|like|prefer|work|train? NO|nothing? too? LEVEL?", cost=1
+    "LEVEL|SPEEDY|low|high|max effort? change|keep|like|prefer|work|train|start? NO|nothing? too? LEVEL?",
+    cost=1,
 )
 def effort(clause: Clause) -> Outcome:
     grade, context = clause.one("LEVEL SPEEDY low high max"), clause.context
@@ -111,7 +128,9 @@ def effort(clause: Clause) -> Outcome:
         return None
     if not clause.negated:
         return EffortLevel(level)
-    if level == "moderate":
+    if level == "moderate" or (
+        context.has_plan and clause.said("be") and not clause.said("want", "make", "can")
+    ):
         return None
     return Nudge("effort", -1 if level == "hard" else 1) if context.has_plan else EffortLevel("moderate")
 
@@ -119,3 +138,35 @@ def effort(clause: Clause) -> Outcome:
 @rule("whatever | not mind")
 def no_preference(clause: Clause) -> Outcome:
     return DontKnow() if clause.context.asking not in (None, "exercises", "health") and clause.alone else None
+
+
+@rule("tired")
+def tired(clause: Clause) -> Outcome:
+    if any(tag.kind not in SEPARATORS for tag in clause.message.tags if tag.kind != "tired"):
+        return Aside()
+    if clause.context.asking == "effort":
+        return EffortLevel("easy")
+    return (
+        choice("Shall I make it easier?", ("Yes", Nudge("effort", -1))) if clause.context.has_plan else None
+    )
+
+
+@rule("EX work FREQ?")
+def commute(clause: Clause) -> Outcome:
+    return (
+        FitnessLevel("regular")
+        if clause.context.asking == "fitness" and clause.tags[1].follows("to")
+        else None
+    )
+
+
+@rule("fitter")
+def fitter(clause: Clause) -> Outcome:
+    if not clause.supposing:
+        return Aside() if clause.said("want") else None
+    return choice("How fit?", ("Regular", FitnessLevel("regular")), ("Trained", FitnessLevel("trained")))
+
+
+@rule("used_to (fit|FIT|train|exercise|SPORT|EX) FREQ?")
+def former_fitness(clause: Clause) -> Outcome:
+    return FitnessLevel("beginner") if clause.context.asking == "fitness" else None

@@ -1,7 +1,8 @@
 """Keeping, setting and freeing stretches of the plan."""
 
+from catalog import REST
 from tui.intents import Free, Intent, Keep, SetMinutes, Span
-from tui.language.clause import Clause, Meaning, Outcome, frame, rule
+from tui.language.clause import Aside, Clause, Meaning, Outcome, frame, rule
 from tui.language.reading import Doubt
 from tui.language.rules.objects import PART_MINUTES, for_one, pace, spans
 
@@ -60,15 +61,21 @@ def all_kept(clause: Clause) -> Outcome:
     f"(ban|clear|no) (lock|locks) {_PLACES}",
     "(clear|not (lock|keep)) WHERE (JOIN* WHERE)*",
     "WHERE (free|whatever)",
+    "change WHERE | WHERE change",
     "(ban|clear) (WHERE|EX) (lock|locks)",
 )
 def freed(clause: Clause) -> Outcome:
-    if clause.has("clear") and clause.has("PHASE"):
+    if (clause.has("clear") and clause.has("PHASE")) or (
+        clause.has("change")
+        and not (
+            clause.said("can") and "you can" in clause.message.text.lower() or clause.tags[-1].follows("can")
+        )
+    ):
         return None
     return [Free(span) for span in _places(clause)] if _is_list_of_places(clause) else None
 
 
-@rule("free all? locks?", "(ban|clear|no) all? (locks|lock)")
+@rule("free all? locks?", "(ban|clear|no) all? (locks|lock)", "not lock all")
 def all_freed(clause: Clause) -> Outcome:
     return (
         Free(Span("all"))
@@ -101,7 +108,7 @@ def _set(clause: Clause, places: list[Span]) -> list[Meaning] | None:
 
 
 _VERB = "keep|lock|change|swap|add|like|prefer?"
-_HOW = "PACE|harder|easier|faster|slower"
+_HOW = "PACE|spare|harder|easier|faster|slower"
 
 
 @frame(f"WHERE EX|rest {_HOW}? {_VERB} all? PACE?", f"WHERE {_HOW} {_VERB} effort?")
@@ -111,6 +118,13 @@ _HOW = "PACE|harder|easier|faster|slower"
 def set_to(clause: Clause) -> Outcome:
     if clause.has("PHASE") and clause.has("rest"):
         return None
+    if clause.has("rest") and (places := spans(clause))[0].kind == "range" and places[0].last is None:
+        # 'A breather after minute 25' is not rest until the end.
+        return (
+            SetMinutes(Span("range", places[0].first, places[0].first), REST)
+            if clause.one("rest").follows("a")
+            else None
+        )
     # 'Swap the rowing in minutes 5-10' does not say for what.
     if (
         clause.has("swap change")
@@ -186,6 +200,8 @@ def set_from_a_minute(clause: Clause) -> Outcome:
 @frame(f"EX {_HOW} {_VERB} effort? all?")
 def pace_of_an_exercise(clause: Clause) -> Outcome:
     exercise, grade = clause.one("EX"), clause.one(_HOW)
+    if clause.said("only"):
+        return None
     if (
         not clause.context.has_plan
         or clause.has("add like prefer")
@@ -200,8 +216,11 @@ def pace_of_an_exercise(clause: Clause) -> Outcome:
     return for_one(clause, exercise, lambda e: SetMinutes(Span("exercise", exercise=e), None, pace(clause)))
 
 
-@frame("NO|ban|without EX|rest|jumping SPAN|RANGE|PHASE")
-def banned_in_part(clause: Clause) -> Outcome:
-    return Doubt(
-        "I can leave something out of the whole workout, or set those minutes to what you name. What should they be?"
-    )
+@rule("(change|free|swap) (rest|all)", "(keep|lock) (rest|all) asis?", cost=1)
+def everything_else(clause: Clause) -> Outcome:
+    """'Keep set 1 and change the rest'. What is not locked is free, and a new plan stays near the old."""
+    other = clause.tags[1]
+    is_remainder = other.words == "rest" and other.follows("filler") or other.words.endswith("else")
+    if not is_remainder or not clause.start:
+        return None
+    return Aside(worth_noting=False) if not clause.has("lock") else None

@@ -8,7 +8,7 @@ from tui.intents import Group, Intent, PaceWish, Span
 from tui.language.clause import Clause, Meaning
 from tui.language.mentions import Mention
 from tui.language.reading import Doubt
-from tui.language.tagging import Tag
+from tui.language.tags import Tag
 
 PART_MINUTES = Doubt("Plans go by whole minutes, so seconds and parts of a minute are not possible.")
 _MACHINES = ("machine", "bike", "elliptical", "treadmill")
@@ -91,7 +91,7 @@ def pace(clause: Clause) -> PaceWish | None:
         return PaceWish(watts=clause.value("WATTS"))
     if clause.has("SPEED"):
         return PaceWish(kmh=clause.value("SPEED"))
-    if clause.has("harder faster easier slower"):
+    if clause.has("harder faster easier slower spare"):
         return PaceWish(level="hard" if clause.has("harder faster") else "easy")
     return PaceWish(level=clause.value("LEVEL SPEEDY")) if clause.has("LEVEL SPEEDY") else None
 

@@ -1,8 +1,10 @@
 """Yes and no, picking a choice, questions about the plan, and commands without a name in them."""
 
-from tui.intents import Command, Pick, Verb, WhyNot
+from tui.intents import Command, Named, Pick, Verb, WhyNot
 from tui.language.clause import Aside, Clause, Outcome, frame, rule
+from tui.language.reading import Doubt
 from tui.language.rules.objects import for_one
+from tui.language.tags import SEPARATORS
 
 _SHOWN: dict[str, Verb] = {
     "exercise": "show_exercises",
@@ -22,6 +24,8 @@ def command(clause: Clause) -> Outcome:
         return None
     if verb == "help" and clause.context.asking == "resting_hr" and clause.tags[0].words != "help":
         return Command("how_to_measure")
+    if verb == "help" and clause.context.asking == "exercises" and "options" in clause.tags[0].words:
+        return Command("show_exercises")
     if verb == "help" and clause.supposing:
         return Aside(worth_noting=False)
     is_run_on = clause.before in ("SAY", "fine", "yes", "no", "nope") or clause.after == "SAY"
@@ -45,7 +49,10 @@ def yes(clause: Clause) -> Outcome:
 def no(clause: Clause) -> Outcome:
     if clause.has("not") and (clause.said("have", "can", "be") or len(clause.message.tags) > 2):
         return None
-    return Command("no") if clause.alone or (clause.start == 0 and clause.has("nope")) else None
+    is_opener = clause.start == 0 and (
+        clause.has("nope") or clause.after != "stop" and clause.message.tags[clause.end].follows("sorry", "i")
+    )
+    return Command("no") if clause.alone or is_opener else None
 
 
 @rule("back", "clear", "more", "swap", cost=2)
@@ -64,10 +71,15 @@ def one_word(clause: Clause) -> Outcome:
     )
 
 
-@rule("NO like", cost=3)
+@rule("(NO like | dislike) yes?", cost=3)
 def does_not_like_it(clause: Clause) -> Outcome:
     has_more = any(tag.value == "another_plan" for tag in clause.message.tags)
-    return Aside(worth_noting=False) if has_more and clause.alone else None
+    if not clause.alone or not clause.context.has_plan:
+        return None
+    if has_more:
+        return Aside(worth_noting=False)
+    is_all = len(clause.message.kinds - SEPARATORS) == len(clause.tags)
+    return Doubt("What would you like to change? 'Another plan' gives a different one.") if is_all else None
 
 
 @rule("option NUM", "(first|second|ORD|last) (NUM|option)?")
@@ -120,7 +132,7 @@ def how_to_measure(clause: Clause) -> Outcome:
     )
 
 
-@rule("why (NO|ban|gone)? (add|allow)? EX (JOIN EX)* (NO|ban|out|gone)? (add|allow)?")
+@rule("why (NO|ban|gone)? (add|allow|choose)? EX (JOIN EX)* (NO|ban|out|gone)? (add|allow|choose)?")
 def why_not(clause: Clause) -> Outcome:
     if not clause.has("NO ban out gone") and clause.tags[0].words in ("why", "how come"):
         return None
@@ -142,10 +154,41 @@ def why_so_little(clause: Clause) -> Outcome:
     return Command("holding_back")
 
 
-@rule("ask? outcome", "ask", "healed", "ask much kcal burn?", cost=3)
+@rule("why (much|less|more|long) rest | why rest (much|long)")
+def why_so_much_rest(clause: Clause) -> Outcome:
+    return Command("holding_back")
+
+
+@rule(
+    "show? ask (long|much|high|LEVEL)? (kcal|ceiling|PHASE|SPAN|rest|sets|EX|minute|length)? burn?",
+    "(show|ask) (weigh|age|maxhr|resting|fitness)",
+    cost=2,
+)
+def asks_for_a_figure(clause: Clause) -> Outcome:
+    """The plan and the profile answer these when they are shown."""
+    if not clause.alone or not clause.context.has_plan or clause.supposing or len(clause.tags) < 2:
+        return None
+    if clause.has("weigh age maxhr resting fitness"):
+        return Command("show_profile") if clause.said("my") else None
+    if clause.one("ask").words not in ("what", "how") or (clause.has("EX") and not clause.has("long much")):
+        return None
+    return None if clause.said("can", "want") else Command("show_plan")
+
+
+@rule("ready")
+def ready(clause: Clause) -> Outcome:
+    return Named("start") if clause.context.has_plan else Command("yes")
+
+
+@rule("nothing", cost=2)
+def no_choice(clause: Clause) -> Outcome:
+    return Command("no") if clause.context.choices and not clause.context.asking and clause.alone else None
+
+
+@rule("ask? outcome", "ask", "healed", "ask much kcal? burn?", cost=3)
 def asks_the_outcome(clause: Clause) -> Outcome:
     if clause.supposing:
         return Aside(worth_noting=False)
     if clause.has("outcome") and "more" in clause.one("outcome").words and clause.alone:
         return Command("holding_back")
-    return Command("show_plan") if clause.has("kcal") and clause.context.has_plan else None
+    return None

@@ -2,12 +2,11 @@
 
 from typing import Literal
 
-from tui.intents import Nudge, SetMinutes, SetRule, Setting
-from tui.language.clause import Clause, Outcome, frame, rule
-from tui.language.reading import Doubt
+from tui.intents import MoreOf, Nudge, SetMinutes, SetRule, Setting
+from tui.language.clause import Aside, Clause, Outcome, frame, rule
+from tui.language.reading import Doubt, choice
 from tui.language.rules.objects import PART_MINUTES, direction, for_one, spans
-
-_NO_CHANGE = Doubt("Then that stays as it is. What would you like to change?")
+from tui.language.tags import SEPARATORS
 
 
 @frame(
@@ -22,6 +21,14 @@ def longer_or_shorter(clause: Clause) -> Outcome:
         return None
     if clause.has("ban out add") and minutes is None:
         return None
+    if clause.before == "but" and not clause.said("plan", "total") and (earlier := clause.wanted_before):
+        that = MoreOf(earlier.value.likely[0], way, int(minutes) if minutes else None)
+        whole = Nudge("minutes", way, minutes)
+        return choice(
+            f"The {earlier.words}, or the whole workout?",
+            (f"The {earlier.words}", that),
+            ("The whole workout", whole),
+        )
     return PART_MINUTES if minutes and minutes % 1 else Nudge("minutes", way, minutes)
 
 
@@ -39,15 +46,23 @@ def harder_or_easier(clause: Clause) -> Outcome:
 
 @rule("less", cost=2)
 def too_much(clause: Clause) -> Outcome:
-    return Nudge("effort", -1) if clause.value("less") == "too" and clause.alone else None
+    return (
+        Nudge("effort", -1)
+        if clause.value("less") == "too" and clause.alone and clause.context.has_plan
+        else None
+    )
 
 
 @rule(
     "NO (longer|shorter|harder|easier|faster|slower) (JOIN (longer|shorter|harder|easier))?",
     "not (change|raise|lower) (length|effort|all|ceiling)?",
+    "keep (length|effort|ceiling) asis? | keep asis | asis (length|effort) | (length|effort|all) asis",
 )
 def no_change(clause: Clause) -> Outcome:
-    return _NO_CHANGE
+    others = clause.message.tags[: clause.start] + clause.message.tags[clause.end :]
+    if any(tag.kind not in SEPARATORS for tag in others):
+        return Aside(worth_noting=False)
+    return Doubt("Then that stays as it is. What would you like to change?")
 
 
 def _limit(clause: Clause) -> Literal["hr_ceiling", "hr_floor"]:

@@ -1,0 +1,71 @@
+"""What 'it' and 'them' stand for: the subject of the clause before, copied into this one."""
+
+from dataclasses import replace
+from itertools import groupby
+
+from tui.language.patterns import kinds_in
+from tui.language.tags import SEPARATORS, Tag
+
+_SUBJECTS = "BODY EX PHASE SPAN rest work sets ceiling floor"
+_OWN_OBJECT = f"{_SUBJECTS} RANGE THING all length effort pulse BODY SAY locks bans"
+_NEED_AN_OBJECT = "ban swap substitute allow free lock out back cap bring add"
+_CHANGES = "DUR NUM BPM longer shorter harder easier faster slower more less raise lower LEVEL change"
+
+
+def resolve_pronouns(tags: list[Tag], has_plan: bool) -> list[Tag]:
+    chunks = [_without_quoted_amount(list(run)) for _, run in groupby(tags, lambda t: t.kind in SEPARATORS)]
+    for index in range(2, len(chunks)):
+        earlier, link, chunk = chunks[index - 2 : index + 1]
+        subjects = _of(earlier, _SUBJECTS)
+        if len(subjects) != 1 or chunk[0].kind in SEPARATORS or _has_own_object(chunk):
+            continue
+        is_complaint = any(tag.value == "too" for tag in earlier) or _dislikes(earlier)
+        small_words = {word for tag in chunk for word in tag.lead | tag.trail}
+        refers = not small_words.isdisjoint({"it", "them"})
+        if "plan" in small_words or "total" in small_words:
+            continue
+        if _of(chunk, "fine healed"):
+            applies = refers and link[-1].kind == "but"
+        elif _of(chunk, _NEED_AN_OBJECT) or (len(chunk) == 1 and chunk[0].kind in ("more", "less")):
+            applies = refers or chunk[0].kind in ("more", "less")
+        elif is_complaint:
+            applies = bool(_of(chunk, _CHANGES)) and (refers or not small_words & {"i", "my"})
+        else:
+            is_wanted = subjects[0].kind == "EX" and not _of(earlier, "NO ban gone out swap DUR") and has_plan
+            is_limit = bool(_of(chunk, "DUR")) and (bool(_of(chunk, "BOUND")) or "only" in small_words)
+            applies = (
+                is_wanted and is_limit and "have" not in small_words and link[-1].kind in ("but", "comma")
+            )
+        if applies:
+            at = (
+                1
+                if chunk[0].kind in kinds_in(f"{_NEED_AN_OBJECT} change more less")
+                and chunk[0].kind != "back"
+                else 0
+            )
+            edge = chunk[0].end if at else chunk[0].start
+            chunk.insert(at, replace(subjects[0], start=edge, end=edge, lead=frozenset(), trail=frozenset()))
+    return [tag for chunk in chunks for tag in chunk]
+
+
+def _of(chunk: list[Tag], kinds: str) -> list[Tag]:
+    return [tag for tag in chunk if tag.kind in kinds_in(kinds)]
+
+
+def _dislikes(chunk: list[Tag]) -> bool:
+    return bool(_of(chunk, "dislike")) or bool(_of(chunk, "not") and _of(chunk, "like"))
+
+
+def _has_own_object(chunk: list[Tag]) -> bool:
+    """In 'swap it for rowing' and 'make it rowing' the exercise is not the object."""
+    is_exchange = bool(_of(chunk, "swap change substitute"))
+    return any(not (is_exchange and tag.follows("for", "with", "to")) for tag in _of(chunk, _OWN_OBJECT))
+
+
+def _without_quoted_amount(chunk: list[Tag]) -> list[Tag]:
+    """'45 minutes is too long' quotes the plan's figure, where '10 minutes too long' asks for a change of 10."""
+    if not (len(chunk) > 1 and chunk[-1].value == "too" and chunk[-1].follows("be", "filler")):
+        return chunk
+    if chunk[0].kind == "BPM":
+        return [replace(chunk[0], kind="ceiling"), *chunk[1:]]
+    return [replace(chunk[1], start=chunk[0].start), *chunk[2:]] if chunk[0].kind == "DUR" else chunk

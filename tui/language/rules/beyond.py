@@ -1,0 +1,104 @@
+"""Wishes that are understood but that a plan cannot hold. Each gets the reason, and the nearest that it can."""
+
+from catalog import REST, Joint
+from tui.intents import Ban, ExerciseMinutes, Group, Intervals, Nudge, SetMinutes, WhatIf
+from tui.language.clause import Clause, Outcome, frame, rule
+from tui.language.reading import Doubt, choice
+from tui.language.rules.objects import group, minute_bounds, spans
+
+_ACTIONS = "keep|lock|free|change|EX|rest|harder|easier|LEVEL|longer|shorter"
+
+
+@frame("NO|ban|without EX|rest|jumping SPAN|RANGE|PHASE")
+def banned_in_part(clause: Clause) -> Outcome:
+    return Doubt(
+        "A ban covers the whole workout. For part of it, say what to do there: 'minutes 1-10 rowing'."
+    )
+
+
+@rule("(ban|cut) out? SPAN out?")
+def stretch_removed(clause: Clause) -> Outcome:
+    span = spans(clause)[0]
+    count = span.count or (span.last - span.first + 1 if span.last else 0)
+    shorter = f"Make the workout {count} minutes shorter" if count else "Make the workout shorter"
+    return choice(
+        "Shall I shorten the workout, or rest there?",
+        (shorter, Nudge("minutes", -1, count or None)),
+        ("Rest there", SetMinutes(span, REST)),
+    )
+
+
+@frame(
+    f"{_ACTIONS} first|second|last half {_ACTIONS}?",
+    "keep|lock|free|harder|easier start|end",
+    "keep|lock|free SPAN sets",
+)
+@rule(
+    "longer SPAN | shorter SPAN | SPAN (longer|shorter)",
+    "(swap|touch) (SPAN|EX) (start|end|first|last)",
+    "rest (start|end|half)",
+)
+def vague_place(clause: Clause) -> Outcome:
+    return Doubt("Which minutes, and what should happen in them? For example: 'minutes 10-20 rowing'.")
+
+
+@rule(
+    "(more|less|add|NUM more?) (sets|work|set)",
+    "add? NUM (sets|work) EX",
+    "add? NUM km? EX",
+    "EX NUM (km|times)",
+)
+def counted_otherwise(clause: Clause) -> Outcome:
+    if not clause.context.has_plan or not clause.alone or clause.value("NUM") == 0:
+        return None
+    return Doubt(
+        "Plans go by minutes, not by counts or distance. Try '10 minutes of rowing' or 'shorter intervals'."
+    )
+
+
+@rule("NO (work|sets)")
+def no_intervals(clause: Clause) -> Outcome:
+    return choice("Do you want one continuous effort?", ("Yes, no rests", ExerciseMinutes(REST, None, 0)))
+
+
+@frame("EX DUR BOUND? NO? work|sets?", cost=3)
+def intervals_of_one_exercise(clause: Clause) -> Outcome:
+    bounds = minute_bounds(clause) if clause.said("each") or clause.has("work sets") else None
+    if not isinstance(bounds, tuple):
+        return bounds
+    return choice(
+        "The interval length holds for every exercise. Set it for all?", ("Yes", Intervals("work", *bounds))
+    )
+
+
+@frame("NO PACE EX", "BOUND WATTS|SPEED EX? NO? keep?", "NO faster|slower than SPEED|WATTS EX?")
+def pace_limit(clause: Clause) -> Outcome:
+    return Doubt("I can set a pace ('rowing at 120 W', 'easy running'), but not a limit on it.")
+
+
+@frame(
+    "NUM percent max|maxhr|harder|easier|longer|shorter|effort|pulse? BOUND? keep|ceiling? pulse?",
+    "zone NUM keep|BOUND? pulse?",
+)
+def by_percentage(clause: Clause) -> Outcome:
+    return Doubt("I go by minutes and bpm, not percentages or zones. Try 'under 140 bpm' or 'easier'.")
+
+
+@frame("KCAL more|less|add|under|atmost burn?", "NUM more|less kcal burn?")
+def calories_by_difference(clause: Clause) -> Outcome:
+    return Doubt("How many calories in all? For example: 'burn 400 kcal'.")
+
+
+@rule("LIMB (hurt|problem|bad)+", "(hurt|problem|bad)+ LIMB", "feet hurt | hurt feet")
+def sore_limb(clause: Clause) -> Outcome:
+    joint: Joint = clause.value("LIMB") or "ankle"
+    ban = Ban(Group(joints=(joint,)), lasting=not clause.said("today"))
+    return choice(f"I go by joints. Shall I leave out whatever loads the {joint}?", ("Yes", ban))
+
+
+@rule("why (much|choose|add|all)* EX (much|long)?")
+def why_this(clause: Clause) -> Outcome:
+    if clause.tags[0].words not in ("why", "how come"):
+        return None
+    without = WhatIf((Ban(group(clause, clause.tags)),))
+    return choice(f"Shall I show the plan without {clause.one('EX').words}, to compare?", ("Yes", without))

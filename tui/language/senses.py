@@ -1,0 +1,136 @@
+"""Words whose tag depends on their neighbours: 'skip', 'hr', 'so', 'too', a verb that opens a question."""
+
+from collections.abc import Callable
+from dataclasses import dataclass, replace
+
+from tui.language.reading import Context
+from tui.language.tags import SEPARATORS, Tag
+
+_EDGE = Tag("stop", 0, 0)
+_OBJECTS = ("EX", "GEAR", "IMPACT", "jumping", "PHASE", "rest", "all", "first", "last", "minute")
+_GRADED = ("LEVEL", "SPEEDY", "long", "short", "much", "high", "low", "fit", "bad", "fine")
+
+
+@dataclass(frozen=True)
+class _Place:
+    this: Tag
+    earlier: list[Tag]
+    ahead: list[Tag]
+    text: str
+    context: Context
+
+    @property
+    def before(self) -> Tag:
+        return self.earlier[-1] if self.earlier else _EDGE
+
+    @property
+    def after(self) -> Tag:
+        return self.ahead[0] if self.ahead else _EDGE
+
+    @property
+    def next_content(self) -> Tag:
+        return next((tag for tag in self.ahead if not tag.soft), _EDGE)
+
+    @property
+    def opens_a_sentence(self) -> bool:
+        return self.before.kind in ("comma", "stop", "query", "but", "then") or self.before.words == "so"
+
+    @property
+    def is_question(self) -> bool:
+        return self.text.rstrip().endswith("?")
+
+
+def in_their_senses(tags: list[Tag], text: str, context: Context) -> list[Tag]:
+    settled: list[Tag] = []
+    for index, this in enumerate(tags):
+        sense = _BY_WORD.get(this.words) or _BY_KIND.get(this.kind)
+        kind = sense(_Place(this, settled, tags[index + 1 : index + 8], text, context)) if sense else None
+        settled.append(replace(this, kind=kind, soft=kind == "filler") if kind else this)
+    return settled
+
+
+def _skip(place: _Place) -> str | None:
+    is_bare = place.this.words == "skip"
+    takes_object = place.next_content.kind in _OBJECTS and place.after.kind not in ("for", "in", "on", "to")
+    if takes_object and (is_bare or place.after.words in ("the", "my")):
+        return "ban"
+    return "skip" if is_bare and not place.earlier and not place.ahead else None
+
+
+def _so(place: _Place) -> str:
+    parts_clauses = len(place.earlier) > 1 and place.before.kind not in ("not", "be", "why")
+    return "comma" if parts_clauses and place.ahead and place.after.kind not in _GRADED else "filler"
+
+
+def _hr(place: _Place) -> str:
+    before = place.before
+    is_hour = before.value <= 4 if before.kind == "NUM" else before.kind in ("a", "half")
+    return "hour" if is_hour else "pulse"
+
+
+def _on(place: _Place) -> str | None:
+    """'Two minutes on, one off'."""
+    then_off = any(tag.words == "off" or tag.kind == "rest" for tag in place.ahead[:5])
+    is_interval = place.before.kind in ("minute", "NUM", "m", "second") and place.next_content.kind != "EX"
+    return "work" if then_off and is_interval else None
+
+
+def _workout(place: _Place) -> str | None:
+    return (
+        "train"
+        if place.after.kind in ("FREQ", "COUNT") or place.before.kind in ("i", "never", "not")
+        else None
+    )
+
+
+def _would(place: _Place) -> str | None:
+    is_request = place.after.words in ("you", "be") or place.after.kind in ("like", "prefer")
+    return "whatif" if place.opens_a_sentence and not is_request else None
+
+
+def _auxiliary(place: _Place) -> str | None:
+    """'Is rowing good' and 'do I need a rope' are questions; 'do rowing', 'am 35' and 'is too hard' are not."""
+    verb, after = place.this.words, place.after
+    if not place.opens_a_sentence:
+        return _reported(place) if verb == "did" else None
+    if verb in ("is", "are", "does", "has"):
+        is_statement = after.kind in ("NUM", "too", "very", "not", "fine") or after.words == "about"
+        return None if is_statement else "ask"
+    has_subject = after.words in ("i", "we") or (verb != "will" and after.words == "you")
+    return "ask" if has_subject or (verb != "do" and (place.is_question or after.words == "it")) else None
+
+
+def _reported(place: _Place) -> str | None:
+    """'I rowed for 20 minutes' reports the past. After 'what if', the same words are a request."""
+    typed = place.text[place.this.start : place.this.end].lower()
+    is_past = typed in ("ran", "swam", "burnt", "did") or typed.endswith("ed")
+    is_supposed = any(tag.kind in ("whatif", "howabout", "want") for tag in place.earlier)
+    is_theirs = any(tag.kind == "i" for tag in place.earlier[-2:]) and place.after.kind != "not"
+    return (
+        "UNKNOWN" if is_past and is_theirs and not is_supposed and place.context.asking != "fitness" else None
+    )
+
+
+def _filler_if(test: Callable[[_Place], bool]) -> Callable[[_Place], str | None]:
+    return lambda place: "filler" if test(place) else None
+
+
+_BY_WORD: dict[str, Callable[[_Place], str | None]] = {
+    **dict.fromkeys(("skip", "skipping"), _skip),
+    **dict.fromkeys(("is", "are", "does", "did", "was", "has", "should", "will", "am", "do"), _auxiliary),
+    **dict.fromkeys(("workout", "session"), _workout),
+    **dict.fromkeys(("right", "lower"), _filler_if(lambda p: p.after.kind in ("JOINT", "LIMB", "feet"))),
+    "so": _so,
+    "hr": _hr,
+    "on": _on,
+    "would": _would,
+    "if": lambda place: "whatif" if place.opens_a_sentence and place.is_question else None,
+    "too": _filler_if(lambda p: p.after.kind not in _GRADED),
+    "like": _filler_if(lambda p: p.next_content.kind == "NUM" and p.before.kind != "i"),
+    "love": _filler_if(lambda p: p.before.kind == "comma" and p.after.kind in SEPARATORS),
+}
+_BY_KIND: dict[str, Callable[[_Place], str | None]] = {
+    "EX": _reported,
+    "burn": _reported,
+    "side": lambda place: "filler",
+}
