@@ -1,0 +1,161 @@
+"""A workout with the outside world attached: the solver's thread, the strap and the history."""
+
+import signal
+import threading
+import time
+from collections.abc import Callable, Iterator
+from concurrent.futures import Future, ThreadPoolExecutor
+from contextlib import contextmanager
+from datetime import datetime
+from queue import SimpleQueue
+from types import FrameType
+
+import planner
+from catalog.text_file import FileProblem
+from planner.calibration import Fit, fit
+from planner.live.adapting import Request, replan
+from planner.live.events import Event
+from planner.live.history import Done
+from planner.live.remainder import Remainder
+from planner.live.strap import GIVEN_UP, Strap, StrapStatus
+from planner.live.workout import Workout
+from planner.physiology import DEFAULT_MARGIN_BPM, Heart
+from planner.result import Result
+from planner.store import Person
+from planner.watch import Watch
+
+DISCONNECT_SECONDS = 2
+
+
+class Runner:
+    """Call `poll` several times a second, and everything else from the same thread."""
+
+    def __init__(
+        self, plan: Result, name: str, person: Person | None, clock: Callable[[], float] = time.monotonic
+    ) -> None:
+        self.name = name
+        self.person = person
+        self.workout = Workout(plan, clock, _own_ceiling(plan, person))
+        self.strap: StrapStatus | None = None
+        self.done: Done | None = None
+        self.not_stored: FileProblem | None = None
+        self._started = datetime.now().astimezone()
+        self._clock = clock
+        self._closing = False
+        self._strap: Strap | None = None
+        self._from_strap: SimpleQueue[StrapStatus | tuple[float, int | None]] = SimpleQueue()
+        self._solver = ThreadPoolExecutor(1)
+        self._solving: tuple[Request, Watch, Future[Remainder | None]] | None = None
+        if self.workout.adaptable:
+            self._solver.submit(planner.preload)
+
+    def connect(self, wanted: str | None = None) -> None:
+        self.disconnect()
+        inbox = self._from_strap
+        self._strap = Strap(wanted, lambda bpm: inbox.put((self._clock(), bpm)), inbox.put)
+        self.strap = StrapStatus("searching", wanted or "")
+        self._strap.start()
+
+    def disconnect(self, wait: float = 0) -> None:
+        if self._strap:
+            self._strap.stop(wait)
+        self._strap = self.strap = None
+        self._from_strap = SimpleQueue()
+
+    @property
+    def listening(self) -> bool:
+        return self.strap is not None and self.strap.state not in GIVEN_UP
+
+    def poll(self) -> list[Event]:
+        workout, events = self.workout, list[Event]()
+        while not self._from_strap.empty():
+            item = self._from_strap.get()
+            if isinstance(item, StrapStatus):
+                self.strap = item
+                events.append(item)
+                workout.read(None)
+            elif self._clock() - item[0] <= 2:
+                # Older ones queued up behind a stalled terminal, and would be filed under the wrong moment.
+                workout.read(item[1])
+        if self._solving and self._solving[0] is not workout.request:
+            self._solving[1].cancel()
+            self._solving = None
+        if self._solving and self._solving[2].done():
+            request, _, future = self._solving
+            self._solving = None
+            workout.adopt(request, future.result())
+        if workout.request and not self._solving and not workout.timer.over:
+            watch = Watch()
+            self._solving = workout.request, watch, self._solver.submit(replan, workout.request, watch)
+        return events + workout.events()
+
+    def close(self) -> Done:
+        """End the workout where it is and store it. Only the first call does anything."""
+        if self.done is None:
+            self._closing = True
+            self.workout.stop()
+            self.done = Done.of(self.workout, self.name, self._started)
+            try:
+                if self.person:
+                    self.person.add_workout(self.done.model_dump(mode="json"))
+            except FileProblem as problem:
+                self.not_stored = problem
+            if self._solving:
+                self._solving[1].cancel()
+            self._solver.shutdown(wait=False, cancel_futures=True)
+            self.disconnect(DISCONNECT_SECONDS)
+            self._closing = False
+        return self.done
+
+    def fit(self) -> Fit | None:
+        """None where the readings could not count, whatever they were. Raises `Unfit`."""
+        workout = self.workout
+        readings = workout.pulse.by_minute()
+        if not readings or not workout.adaptable or workout.by_feel:
+            return None
+        first = workout.pulse.readings[0]
+        start = first.bpm if first.at <= 20 else None
+        return fit(Heart.of(workout.original.spec), workout.work, readings, start)
+
+    @contextmanager
+    def guarded(self) -> Iterator[None]:
+        """Store the workout however the block ends, a closed terminal and `kill` included."""
+        names = ("SIGHUP", "SIGTERM") if threading.current_thread() is threading.main_thread() else ()
+        numbers = [getattr(signal, name) for name in names if hasattr(signal, name)]
+        before = {
+            n: handler for n in numbers if (handler := signal.getsignal(n)) not in (None, signal.SIG_IGN)
+        }
+
+        def restore() -> None:
+            for number, handler in before.items():
+                signal.signal(number, handler)
+
+        def on_signal(number: int, _: FrameType | None) -> None:
+            # A closing terminal can signal twice, and the second must not cut the first one's write short.
+            if not self._closing:
+                self.close()
+                restore()
+                signal.raise_signal(number)
+
+        for number in before:
+            signal.signal(number, on_signal)
+        try:
+            yield
+        finally:
+            self.close()
+            restore()
+
+
+def _own_ceiling(plan: Result, person: Person | None) -> float | None:
+    """The paper's ceiling is 205 for everyone, so its plans warn at the person's own, where it is known."""
+    if plan.spec.model != "paper":
+        return None
+    try:
+        profile = person.profile() if person else None
+    except FileProblem:
+        profile = None
+    for known in (plan.spec, profile):
+        if known and (known.max_hr or known.age):
+            max_hr = known.max_hr or 208 - 0.7 * (known.age or 0)
+            return int(max_hr - (known.hr_margin or DEFAULT_MARGIN_BPM))
+    return None

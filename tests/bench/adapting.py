@@ -1,0 +1,91 @@
+"""Minutes over the ceiling for people less fit than assumed, with and without adapting. See docs/workouts.md."""
+
+import random
+from statistics import fmean
+
+from planner import Spec, solve
+from planner.live.adapting import replan
+from planner.live.workout import Workout
+from planner.physiology import FALL, REST_MET, RISE, Heart
+
+PEOPLE = 30
+STEP_SECONDS = 2
+ARMS = {"none": "Not adapted", "typed": "Pulse typed in each rest", "strap": "Strap"}
+EXERCISES = [
+    "running",
+    "stationary-bike",
+    "rowing",
+    "elliptical",
+    "stairs",
+    "jump-rope",
+    "aerobics",
+    "boxing",
+]
+
+
+def plan_for(seed):
+    rng = random.Random(seed)
+    return solve(
+        Spec(
+            weight_kg=rng.randint(55, 105),
+            age=rng.randint(20, 65),
+            resting_hr=rng.randint(52, 78),
+            minutes=rng.choice([30, 45, 60]),
+            fitness=rng.choice(["beginner", "regular", "trained"]),
+            effort=rng.choice(["easy", "moderate", "hard"]),
+            exercises=("stationary-bike", *rng.sample(EXERCISES, 2)),
+        )
+    )
+
+
+def simulate(plan, arm, fitness, seed):
+    """Minutes over the ceiling, the most it was passed by, the share of planned calories, and new plans."""
+    rng, assumed, now = random.Random(seed), Heart.of(plan.spec), [0.0]
+    heart = Heart(assumed.resting_hr, assumed.max_hr, fitness * assumed.met_max)
+    # So that the simulated heart is not merely the model that the planner adapts with.
+    rise, fall = RISE * rng.uniform(0.8, 1.2), FALL * rng.uniform(0.8, 1.2)
+    drift_a_minute, hr = rng.uniform(0, 0.15), heart.resting_hr + 10
+    workout, rates, typed_in = Workout(plan, lambda: now[0]), [], None
+    timer = workout.timer
+    while not timer.over:
+        met = timer.interval.row.met if timer.state == "running" else REST_MET
+        target = min(heart.steady(met) + drift_a_minute * timer.elapsed / 60, heart.max_hr)
+        hr = target + (hr - target) * (1 - (rise if target > hr else fall)) ** (STEP_SECONDS / 60)
+        now[0] += STEP_SECONDS
+        workout.events()
+        rates.append(hr)
+        rest = timer.interval if timer.interval.row.resting else None
+        if arm == "strap":
+            workout.read(round(hr + rng.gauss(0, 1.5)))
+        elif arm == "typed" and rest and rest.start != typed_in and timer.position >= rest.start + 16:
+            typed_in = rest.start
+            workout.read(round(hr + rng.gauss(0, 4)), typed=True)
+        while request := workout.request:
+            workout.adopt(request, replan(request))
+    over = [rate - workout.ceiling for rate in rates if rate > workout.ceiling]
+    kcal = sum(stretch.row.kcal * stretch.seconds / 60 for stretch in timer.stretches)
+    return len(over) * STEP_SECONDS / 60, max(over, default=0), kcal / plan.kcal, len(workout.adaptations)
+
+
+def main():
+    plans = [plan_for(seed) for seed in range(PEOPLE)]
+    print(
+        "| People | Feedback | Minutes over the ceiling, mean / worst | Peak over it in bpm, mean / worst "
+        "| Planned calories burnt | New plans |\n|---|---|--:|--:|--:|--:|"
+    )
+    for people, fitness in (("25% less fit", 0.75), ("As assumed", 1.0)):
+        for arm, title in ARMS.items():
+            runs = [simulate(plan, arm, fitness, seed) for seed, plan in enumerate(plans)]
+            minutes, peaks, kcal, replans = zip(*runs, strict=True)
+            print(
+                f"| {people} | {title} | {fmean(minutes):.1f} / {max(minutes):.1f} "
+                f"| {fmean(peaks):.0f} / {max(peaks):.0f} | {fmean(kcal):.0%} | {fmean(replans):.1f} |",
+                flush=True,
+            )
+    print(
+        f"\n{PEOPLE} people; plans of {fmean(len(plan.schedule) for plan in plans):.0f} minutes on average."
+    )
+
+
+if __name__ == "__main__":
+    main()

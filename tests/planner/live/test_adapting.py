@@ -1,0 +1,304 @@
+from dataclasses import replace
+
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+from planner import Result, Spec, solve
+from planner.live.adapting import replan
+from planner.live.events import Began, Notice, Over, Replanned
+from planner.live.workout import Workout
+from planner.physiology import Heart
+from planner.spec import STORED
+from tests.bench.adapting import plan_for, simulate
+from tests.planner.live.people import PERSON, Clock, intervals_plan, settle
+
+IN_A_REP, IN_A_REST = 5 * 60 + 20, 7 * 60 + 15
+
+
+def started(plan=None, at=IN_A_REP):
+    clock = Clock()
+    workout = Workout(plan or intervals_plan(), clock)
+    clock.now += 10 + at
+    workout.events()
+    return workout, clock
+
+
+def solved(**fields):
+    return solve(Spec.model_validate({**PERSON, "minutes": 30, "exercises": ["stationary-bike"], **fields}))
+
+
+def kcal_after(plan, minute):
+    return sum(row.kcal for row in plan.schedule[minute:])
+
+
+def only(kind, events):
+    return [event for event in events if isinstance(event, kind)]
+
+
+def wear(workout, clock, seconds, bpm):
+    events = []
+    for _ in range(seconds):
+        clock.now += 1
+        workout.read(bpm(workout))
+        events += settle(workout)
+    return events
+
+
+def test_too_hard_rests_at_once_and_keeps_the_past():
+    workout, _ = started()
+    workout.feedback("too-hard")
+    assert workout.timer.interval.row.resting
+    events = settle(workout)
+    assert workout.plan.schedule[:5] == workout.original.schedule[:5]
+    assert kcal_after(workout.plan, 6) < 0.93 * kcal_after(workout.original, 6)
+    assert only(Began, events)[0].interval.row.resting
+    assert only(Replanned, events)[0].kcal_change == pytest.approx(workout.plan.kcal - workout.original.kcal)
+
+
+def test_too_easy_is_harder_under_the_same_ceiling():
+    workout, _ = started(solved())
+    for _ in range(5):
+        workout.feedback("too-easy")
+        events = settle(workout)
+    assert workout.plan.kcal > workout.original.kcal + 10
+    assert workout.plan.peak_hr <= workout.ceiling == workout.original.limits.hr_ceiling
+    assert workout.plan.spec.met_max <= 1.2 * workout.original.limits.met_max + 0.01
+    assert events == [Notice("no-harder")]
+
+
+@pytest.mark.parametrize("caution", ["doctor", "medicine"])
+def test_after_a_yes_to_the_health_question_too_easy_only_undoes_too_hard(caution):
+    workout, _ = started(solved(caution=caution))
+    workout.feedback("too-easy")
+    assert settle(workout) == [Notice("no-harder")]
+    for why in ("too-hard", "too-easy", "too-easy", "too-easy"):
+        workout.feedback(why)
+        settle(workout)
+    assert workout.adaptations[:2] == ["too-hard", "too-easy"]
+    assert workout.plan.kcal <= workout.original.kcal
+    assert Heart.of(workout.plan.spec) == Heart.of(workout.original.spec)
+
+
+def test_too_easy_does_not_argue_with_a_pulse_that_matches():
+    workout, _ = started(solved())
+    workout.read(round(workout.expected), typed=True)
+    settle(workout)
+    before = Heart.of(workout.plan.spec).met_max
+    workout.feedback("too-easy")
+    settle(workout)
+    assert Heart.of(workout.plan.spec).met_max == before
+
+
+def test_a_typed_pulse_is_where_the_remainder_starts():
+    workout, _ = started(at=IN_A_REST)
+    bpm = round(workout.expected) + 14
+    workout.read(bpm, typed=True)
+    progress = workout.request.progress
+    assert [step.exercise for step in progress.done] == [row.exercise for row in workout.plan.schedule[:8]]
+    assert workout.original.schedule[7].hr + 5 < progress.hr < bpm
+    settle(workout)
+    assert workout.plan.spec.met_max < workout.original.limits.met_max
+    assert max(row.hr for row in workout.plan.schedule[8:]) <= workout.ceiling
+
+
+def test_the_load_of_the_past_counts():
+    remainders = []
+    for skips in (False, True):
+        workout, clock = started(solved(exercises=["running", "rowing"], minutes=40), at=0)
+        while workout.timer.position < 19 * 60:
+            if skips and workout.timer.working:
+                workout.skip()
+            clock.now += 15
+            workout.events()
+        workout.read(105, typed=True)
+        request = workout.request
+        rows = replan(replace(request, readings=(), may_raise=True)).rows
+        remainders.append(sum(row.kcal for row in rows) / len(rows))
+    assert remainders[1] > remainders[0]
+
+
+WISHES = [
+    {},
+    {"locks": [{"first": 14, "last": 16, "exercise": "running", "pace": "5mph"}]},
+    {"quotas": [{"exercise": "stationary-bike", "at_least": 17}]},
+    {"rules": {"max_load": 0.4}},
+    {"rules": {"hr_floor": 100}},
+    {"rules": {"max_total_rest": 5, "max_rest_minutes": 1}},
+    {"exercises": ["jump-rope"], "banned": ["walking"]},
+    {"caution": "medicine"},
+]
+
+
+@pytest.mark.parametrize("wishes", WISHES)
+@pytest.mark.parametrize("bpm", [160, 230])
+def test_a_reading_over_the_ceiling_always_leads_to_rest_and_a_gentler_plan(wishes, bpm):
+    plan = solved(**wishes)
+    workout, _ = started(plan)
+    workout.read(bpm, typed=True)
+    assert workout.events()[0] == Over(bpm)
+    assert all(row.resting for row in workout.plan.schedule[5:7])
+    settle(workout)
+    assert workout.adaptations == ["over"]
+    assert len(workout.plan.schedule) == 30
+    assert kcal_after(workout.plan, 5) < kcal_after(plan, 5)
+    assert all(row.resting or row.hr <= workout.ceiling for row in workout.plan.schedule[5:])
+    assert not {row.exercise for row in workout.plan.schedule} & set(plan.spec.banned)
+
+
+def test_only_the_wish_that_no_longer_fits_is_dropped_and_it_is_named():
+    locks = [{"first": 14, "last": 16, "exercise": "running", "pace": "5mph"}]
+    workout, _ = started(solved(locks=locks, rules={"max_work_minutes": 4}))
+    workout.read(175, typed=True)
+    assert only(Replanned, settle(workout))[0].dropped == ("locks",)
+    assert workout.plan.spec.rules.max_work_minutes == 4
+
+
+def test_if_the_solver_fails_the_remainder_is_rest_then_walking(monkeypatch):
+    monkeypatch.setattr("planner.solving.best_plan", lambda *_: 1 / 0)
+    workout, _ = started()
+    workout.read(220, typed=True)
+    assert only(Replanned, settle(workout))[0].dropped == ("all",)
+    assert workout.plan.schedule[7].resting
+    assert {row.exercise for row in workout.plan.schedule[5:]} == {"rest", "walking"}
+
+
+def test_a_plan_whose_exercise_has_left_the_catalog_runs_and_adapts():
+    stored = (
+        intervals_plan().model_dump_json().replace("stationary-bike", "air-bike").replace("4.5mph", "gone")
+    )
+    workout, _ = started(Result.model_validate_json(stored, context=STORED))
+    workout.feedback("too-hard")
+    assert only(Replanned, settle(workout))[0].dropped == ()
+    assert workout.plan.spec.progress.done[4].exercise == "air-bike"
+
+
+def test_a_paper_plan_warns_but_is_not_adapted():
+    plan = solve(Spec(model="paper", minutes=60))
+    clock = Clock()
+    workout = Workout(plan, clock, ceiling=160)
+    workout.feedback("too-hard")
+    workout.read(170, typed=True)
+    assert workout.events() == [Notice("paper"), Over(170)]
+    assert (workout.request, workout.plan) == (None, plan)
+
+
+def test_one_spike_warns_and_changes_nothing():
+    workout, clock = started()
+    rates = iter([120, 200, 121, 122, 123, 124])
+    assert wear(workout, clock, 6, lambda _: next(rates)) == [Over(200)]
+    assert workout.plan == workout.original
+
+
+def test_a_strap_that_stays_over_gets_rest_until_it_comes_down():
+    workout, clock = started()
+    wear(workout, clock, 240, lambda _: 160)
+    assert all(row.resting for row in workout.plan.schedule[5:10])
+    assert len(workout.adaptations) <= 5
+
+
+@pytest.mark.parametrize(("offset", "whys"), [(3, []), (14, ["high"]), (-16, ["low"])])
+def test_only_a_sustained_difference_adapts(offset, whys):
+    workout, clock = started(solved(exercises=["running"]), at=0)
+    assert not only(Replanned, wear(workout, clock, 140, lambda w: w.expected + offset))
+    heart = Heart.of(workout.original.spec)
+    while not workout.adaptations and workout.timer.position < 600:
+        wear(workout, clock, 1, lambda w: min(w.expected + offset, w.ceiling))
+    assert workout.adaptations == whys
+    assert (Heart.of(workout.plan.spec).met_max - heart.met_max) * offset <= 0
+
+
+def test_missing_and_stale_readings_count_for_nothing():
+    workout, clock = started()
+    workout.read(140)
+    assert workout.bpm == 140
+    clock.now += 6
+    workout.events()
+    assert workout.bpm is None
+    workout.read(140)
+    workout.read(None)
+    assert workout.bpm is None
+    wear(workout, clock, 200, lambda w: None if w.timer.position % 60 > 5 else w.expected + 12)
+    assert workout.adaptations == []
+
+
+def test_with_medicine_a_low_pulse_changes_nothing():
+    workout, clock = started(solved(caution="medicine"), at=0)
+    wear(workout, clock, 600, lambda _: 70)
+    workout.read(70, typed=True)
+    assert settle(workout) == [Notice("noted", 70)]
+    assert workout.plan == workout.original
+
+
+def test_an_answer_that_comes_too_late_is_asked_for_again():
+    workout, clock = started()
+    workout.feedback("too-hard")
+    request = workout.request
+    remainder = replan(request)
+    clock.now += 200
+    workout.adopt(request, remainder)
+    assert len(workout.request.progress.done) == 9
+    past = workout.plan.schedule[:9]
+    settle(workout)
+    assert workout.plan.schedule[:9] == past
+    assert workout.adaptations == ["too-hard"]
+
+
+def test_easing_off_overrules_a_harder_plan_on_its_way():
+    workout, _ = started(solved())
+    workout.feedback("too-easy")
+    harder = workout.request
+    workout.read(170, typed=True)
+    workout.feedback("too-easy")
+    workout.adopt(harder, replan(harder))
+    settle(workout)
+    assert workout.adaptations == ["over"]
+
+
+def test_skipping_a_rest_says_when_the_prediction_then_passes_the_ceiling():
+    plan = solved(exercises=["jump-rope"])
+    rest = next(row for row in plan.schedule[6:] if row.resting)
+    workout, _ = started(plan, at=60 * (rest.minute - 1) + 1)
+    workout.skip()
+    notice = only(Notice, workout.events())[0]
+    assert notice.kind == "skipped-over"
+    assert notice.bpm > workout.ceiling
+
+
+def test_the_last_minute_has_nothing_to_plan_but_still_rests():
+    workout, _ = started(at=29 * 60 + 30)
+    workout.read(180, typed=True)
+    assert only(Notice, settle(workout)) == [Notice("nearly-done")]
+    assert workout.plan.schedule[-1].resting
+
+
+ACTIONS = st.one_of(st.sampled_from(["too-hard", "too-easy", "skip", "pause"]), st.integers(40, 220))
+
+
+@settings(max_examples=20)
+@given(st.lists(st.tuples(st.integers(0, 400), ACTIONS), min_size=1, max_size=6))
+def test_whatever_happens_the_past_is_fixed_and_no_new_work_is_planned_over_the_ceiling(script):
+    workout, clock = started(at=-10)
+    for seconds, action in script:
+        clock.now += seconds
+        workout.events()
+        past = workout.plan.schedule[: workout.timer.index]
+        if action == "skip":
+            workout.skip()
+        elif action == "pause":
+            workout.pause(not workout.timer.paused)
+        elif isinstance(action, str):
+            workout.feedback(action)
+        else:
+            workout.read(action, typed=True)
+        assert not any("all" in event.dropped for event in only(Replanned, settle(workout)))
+        assert workout.plan.schedule[: len(past)] == past
+        assert [row.minute for row in workout.plan.schedule] == list(range(1, 31))
+        assert all(row.resting or row.hr <= workout.ceiling for row in workout.plan.schedule)
+
+
+def test_adapting_keeps_a_less_fit_person_nearer_the_ceiling():
+    plan = plan_for(1)
+    alone, typed, strap = (simulate(plan, arm, 0.75, 1)[0] for arm in ("none", "typed", "strap"))
+    assert strap < 2
+    assert typed < alone / 2
