@@ -11,12 +11,15 @@ from tui.intents import (
     Group,
     Health,
     Intent,
+    Likes,
     RestingHr,
     Weight,
 )
 from tui.language.clause import Aside, Clause, Meaning, Message
 from tui.language.compose import Part, compose
 from tui.language.patterns import kinds_in
+from tui.language.reading import choice
+from tui.language.rules.health import about_medicine
 
 _IDLE = "CHAT fine bad poor if work length long short much too all first last start end before after out raise lower"
 _REMARK = f"{_IDLE} OTHERS NO nothing like dislike gone FREQ tired sex name measure problem enough"
@@ -28,6 +31,7 @@ _ANSWERS = {
     "age": Age,
     "resting_hr": RestingHr,
     "fitness": FitnessLevel,
+    "exercises": Likes,
     "effort": EffortLevel,
 }
 
@@ -50,7 +54,7 @@ def with_gist(parts: list[Part], message: Message) -> list[Part]:
 
 
 def _gist(clause: Clause) -> tuple[Meaning, ...] | None:
-    meant = _ailment(clause) or _answer_among_chat(clause)
+    meant = _ailment(clause) or _other_health_answer(clause) or _answer_among_chat(clause)
     return (meant,) if meant else _after_the_scene(clause)
 
 
@@ -90,15 +94,33 @@ def _ailment(clause: Clause) -> Intent | None:
     return None
 
 
+def _other_health_answer(clause: Clause) -> Meaning | None:
+    if clause.context.asking != "health" or clause.has("NO nothing ask why OTHERS THING DUR"):
+        return None
+    if clause.has("medicine"):
+        return about_medicine("doctor")
+    if clause.tags[0].kind == "yes" or clause.has("illness"):
+        return Health("doctor")
+    if clause.said("have", "only", "just") and clause.has("UNKNOWN CHAT"):
+        return choice(
+            "Has a doctor told you to be careful with exercise because of that?",
+            ("Yes", Health("doctor")),
+            ("No", Health("none")),
+        )
+    return None
+
+
 def _answer_among_chat(clause: Clause) -> Intent | None:
     """'It was 64 at the doctor's last week': the answer that was asked for, with only idle words around it."""
     wanted = _ANSWERS.get(clause.context.asking or "")
-    rest = [tag for tag in clause.tags if tag.kind not in kinds_in(f"{_IDLE} measure")]
+    # Other people may set the time ('before the kids wake up'), but their weight and age are their own.
+    idle = kinds_in("CHAT" if wanted is Likes else f"{_IDLE} measure {'OTHERS' * (wanted is Duration)}")
+    rest = [tag for tag in clause.tags if tag.kind not in idle]
     if (
         wanted is None
         or not 0 < len(rest) < len(clause.tags)
         or clause.said("want")
-        and wanted not in (Duration, EffortLevel)
+        and wanted not in (Duration, EffortLevel, Likes)
     ):
         return None
     rest = [replace(tag, lead=frozenset()) if tag.kind == "NUM" else tag for tag in rest]
@@ -114,5 +136,9 @@ def _is_remark(clause: Clause) -> bool:
         return not clause.has(_MATTERS)
     is_request = clause.said("want", "make", "can") and not clause.negated and not clause.said("to")
     is_idle = all(tag.kind in kinds_in(_REMARK) for tag in clause.tags) and not is_request
+    if all(tag.kind in ("bad", "no", "not", "fine", "healed") for tag in clause.tags) and clause.has(
+        "bad"
+    ) != clause.has("not"):
+        return clause.said("it", "them")
     is_pressed = clause.negated and clause.has("long length") and not clause.context.has_plan
     return is_idle and (clause.has("CHAT OTHERS tired") or is_pressed)

@@ -10,7 +10,16 @@ from tui.language.tokens import NUMBER_WORDS, tokenise
 
 # Words that the catalog gives to one exercise, but that people use for its relatives too.
 _LOOSE = {
-    ("stationary-bike", "cycling"): ("bike", "cycling", "cycle", "biking", "bicycle", "ride", "riding"),
+    ("stationary-bike", "cycling"): (
+        "bike",
+        "bikes",
+        "cycling",
+        "cycle",
+        "biking",
+        "bicycle",
+        "ride",
+        "riding",
+    ),
     ("boxing", "shadow-boxing"): ("boxing", "box"),
     ("stairs", "stair-machine"): ("stairs", "stair", "stair climbing"),
 }
@@ -27,7 +36,14 @@ _ALIASES = {
         "ride my bike",
     ),
     "exercise bike": ("gym bike", "spinning bike", "stationary bicycle", "exercise bicycle", "spin class"),
-    "outdoor bike": ("cycling outside", "cycling outdoors", "push bike", "mountain bike"),
+    "outdoor bike": (
+        "cycling outside",
+        "cycling outdoors",
+        "bike outside",
+        "bike outdoors",
+        "push bike",
+        "mountain bike",
+    ),
     "rowing machine": ("row machine", "ergometer"),
     "jump rope": ("skip rope", "jump roping", "ropes"),
     "punch bag": ("bag", "boxing bag"),
@@ -44,7 +60,6 @@ class Mention:
 
     ids: tuple[str, ...]
     likely: tuple[str, ...]
-    equipment: tuple[str, ...]
 
 
 @dataclass(frozen=True)
@@ -93,15 +108,10 @@ def _index(rows: tuple[tuple[str, str, tuple[str, ...], tuple[str, ...]], ...]) 
 
 
 def mention(words: str, named: tuple[str, ...], context: Context) -> Mention:
-    family = named
-    for relatives, loose in _LOOSE.items():
-        if words in loose and named[0] in relatives:
-            family = tuple(exercise for exercise in relatives if exercise in context.catalog)
-    equipment = tuple(dict.fromkeys(item for e in family for item in context.catalog[e].equipment))
-    if family is named:
-        return Mention(named, named, equipment)
+    family = next((kin for kin, loose in _LOOSE.items() if words in loose and named[0] in kin), None)
     # The tick list sends ids, and an earlier liking must not turn one of them into another.
-    if context.asking == "exercises" and words in context.catalog:
-        return Mention(named, named, equipment)
+    if family is None or (context.asking == "exercises" and words in context.catalog):
+        return Mention(named, named)
+    family = tuple(exercise for exercise in family if exercise in context.catalog)
     liked = tuple(exercise for exercise in family if exercise in context.liked)
-    return Mention(liked or family, liked or named, equipment)
+    return Mention(liked or family, liked or named)

@@ -92,6 +92,32 @@ def _decimal(run: list[Tag]) -> Joined:
     return "NUM", whole + part / 10 ** len(str(int(part)))
 
 
+@_joins("NUM NUM")
+def _hundreds(run: list[Tag]) -> Joined:
+    """'2 hundred'."""
+    return (
+        ("NUM", run[0].value * 100)
+        if run[1].words == "hundred" and run[0].value < 10 and not run[1].lead
+        else None
+    )
+
+
+@_joins("NUM (and|out) NUM")
+def _out_of_ten(run: list[Tag]) -> Joined:
+    is_score = (run[1].words == "/" or run[2].follows("of")) and run[2].value == 10 and run[0].value <= 10
+    return ("SCORE", run[0].value) if is_score else None
+
+
+@_joins("NUM and NUM")
+def _slashed(run: list[Tag]) -> Joined:
+    """Perhaps a blood pressure or a date. It is not two answers."""
+    return (
+        ("UNKNOWN", None)
+        if run[1].words == "/" and run[2].value > 12 and run[0].value > run[2].value
+        else None
+    )
+
+
 @_joins("NUM and? NUM")
 def _with_fraction(run: list[Tag]) -> Joined:
     return ("NUM", sum(_numbers(run))) if run[-1].words in ("½", "¼", "¾") else None
@@ -125,13 +151,15 @@ def _ordinal(run: list[Tag]) -> Joined:
 _WITHIN_A_DECADE = {"low": 2, "early": 2, "mid": 5, "middle": 5, "high": 8, "late": 8}
 
 
-@_joins("NUM second")
+@_joins("NUM second (?!JOIN* (work|rest|out|LEVEL|NUM))")
 def _decade(run: list[Tag]) -> Joined:
-    is_decade = run[1].words == "s" and run[0].value in range(40, 100, 10)
-    return ("DECADE", run[0].value) if is_decade and run[0].follows("my") else None
+    is_decade = (
+        run[1].words == "s" and run[0].value in range(20, 100, 10) and not run[0].follows("of", "for", "to")
+    )
+    return ("DECADE", run[0].value) if is_decade else None
 
 
-@_joins("(low|high|LEVEL|CHAT) (DECADE | NUM second)")
+@_joins("(low|high|LEVEL|CHAT) DECADE")
 def _part_of_a_decade(run: list[Tag]) -> Joined:
     offset = _WITHIN_A_DECADE.get(run[0].words)
     return ("NUM", run[1].value + offset) if offset else None
@@ -169,7 +197,7 @@ def _stones(run: list[Tag]) -> Joined:
 _joins("NUM lb")(lambda run: ("MASS", weight(run[0].value, "lb")))
 
 
-@_joins("NUM (feet (NUM inches? (?!minute|hour))? | cm | inches | m NUM?) tall?")
+@_joins("NUM (feet (NUM inches? (?!minute|hour))? | cm | inches | m NUM?) tall? | NUM tall")
 def _height(run: list[Tag]) -> Joined:
     first, *rest = _numbers(run)
     if run[1].words == "ft" and first >= 10:
@@ -187,6 +215,12 @@ def _frequency(run: list[Tag]) -> Joined:
     return "FREQ", sum(counts) / len(counts) * run[-1].value
 
 
+@_joins("NUM km PERIOD")
+def _mileage(run: list[Tag]) -> Joined:
+    """A weekly distance stands for a workout for every 8 km or miles of it."""
+    return ("FREQ", max(1, run[0].value / 8) * run[-1].value)
+
+
 @_joins("NUM colon NUM (hour|minute)?")
 def _clock(run: list[Tag]) -> Joined:
     first, second = _numbers(run)
@@ -202,7 +236,7 @@ def _part_of_an_hour(run: list[Tag]) -> Joined:
     return ("DUR", count * (30 if _has(run, "half") else 15)) if count <= 3 else None
 
 
-@_joins("NUM? hour (and? (half|quarter) | and? NUM (minute|m) | NUM)?")
+@_joins("NUM? hour (and? (half|quarter) | and? NUM (minute|m) | and? NUM (?=comma|stop|$) | NUM)?")
 def _hours(run: list[Tag]) -> Joined:
     counted = run[0].kind == "NUM"
     if counted and (run[1].lead - {"filler", "of", "a"} or (run[1].follows("a") and run[0].value >= 1)):

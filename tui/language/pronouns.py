@@ -17,6 +17,12 @@ def resolve_pronouns(tags: list[Tag], has_plan: bool) -> list[Tag]:
     for index in range(2, len(chunks)):
         earlier, link, chunk = chunks[index - 2 : index + 1]
         subjects = _of(earlier, _SUBJECTS)
+        if (
+            len(subjects) == 1
+            and subjects[0].kind == "EX"
+            and chunk[0].words in ("put it back", "put that back")
+        ):
+            chunk[0] = replace(chunk[0], kind="allow", value=None, lead=frozenset({"it"}))
         if len(subjects) != 1 or chunk[0].kind in SEPARATORS or _has_own_object(chunk):
             continue
         is_complaint = any(tag.value == "too" for tag in earlier) or _dislikes(earlier)
@@ -66,6 +72,8 @@ def _without_quoted_amount(chunk: list[Tag]) -> list[Tag]:
     """'45 minutes is too long' quotes the plan's figure, where '10 minutes too long' asks for a change of 10."""
     if not (len(chunk) > 1 and chunk[-1].value == "too" and chunk[-1].follows("be", "filler")):
         return chunk
-    if chunk[0].kind == "BPM":
+    if chunk[0].kind == "BPM" or (
+        chunk[0].kind == "NUM" and chunk[0].value > 99 and chunk[-1].kind == "lower"
+    ):
         return [replace(chunk[0], kind="ceiling"), *chunk[1:]]
     return [replace(chunk[1], start=chunk[0].start), *chunk[2:]] if chunk[0].kind == "DUR" else chunk

@@ -94,6 +94,11 @@ def _one_answer_each(said: Said, message: Message) -> tuple[Said, tuple[Doubt, .
         said = [item for item in said if item[0] not in rivals]
         if "sorry" in message.small_words:
             said.append(list(rivals.items())[-1])
+        elif (
+            kind is i.Weight
+            and max(kilos := [w.kg for w in rivals if isinstance(w, i.Weight)]) - min(kilos) < 2
+        ):
+            said.insert(0, next(iter(rivals.items())))
         elif kind is i.FitnessLevel:
             # Habits add up. Where they also name their own fitness, the more modest account wins.
             levels = [i.FitnessLevel(level) for level in get_args(Fitness) if i.FitnessLevel(level) in rivals]
@@ -112,7 +117,7 @@ def _are_plain(*likes: i.Likes) -> bool:
 def _supersedes(exact: i.Intent, vague: i.Intent, message: Message) -> bool:
     """'Too long, make it 30 minutes' is one change, not two."""
     match vague, exact:
-        case i.Command("undo"), i.Command("restart"):
+        case (i.Command("undo"), i.Command("restart")) | (i.Command("another_plan"), i.Ban()):
             return True
         case i.Health(caution), i.Health(graver):
             return _GRAVITY[graver] > _GRAVITY[caution]

@@ -45,7 +45,10 @@ def in_their_senses(tags: list[Tag], text: str, context: Context) -> list[Tag]:
     for index, this in enumerate(tags):
         sense = _BY_WORD.get(this.words) or _BY_KIND.get(this.kind)
         kind = sense(_Place(this, settled, tags[index + 1 : index + 8], text, context)) if sense else None
-        settled.append(replace(this, kind=kind, soft=kind == "filler") if kind else this)
+        settled.append(replace(this, kind=kind, soft=kind in ("filler", "to")) if kind else this)
+        if kind == "atleast":
+            number, plus = settled[-2:]
+            settled[-2:] = replace(plus, start=number.start), replace(number, end=plus.end)
     return settled
 
 
@@ -111,6 +114,43 @@ def _reported(place: _Place) -> str | None:
     )
 
 
+def _is_a_pronoun(place: _Place) -> bool:
+    """'A gentle one'."""
+    is_described = place.before.kind in (
+        "LEVEL",
+        "SPEEDY",
+        "short",
+        "long",
+        "longer",
+        "shorter",
+        "harder",
+        "easier",
+    )
+    return is_described and place.after.kind not in ("minute", "hour", "and", "out", "rest")
+
+
+def _left(place: _Place) -> str:
+    """'I left my rope at home', against 'my left knee' and '20 minutes left'."""
+    return (
+        "gone"
+        if place.before.kind in ("i", "have") and place.next_content.kind in ("EX", "GEAR")
+        else "filler"
+    )
+
+
+def _plus(place: _Place) -> str | None:
+    """'+10 min' and '10+ min'."""
+    if place.before.kind == "NUM" and place.before.end == place.this.start and place.after.kind != "NUM":
+        return "atleast"
+    return "more" if place.before.kind in SEPARATORS and place.after.kind == "NUM" else None
+
+
+def _follows_an_exercise(place: _Place) -> bool:
+    """'The rowing block' is the rowing; 'shorter rowing sets' is about their length."""
+    is_about_length = any(t.kind in ("longer", "shorter", "minute") for t in place.earlier + place.ahead)
+    return place.before.kind == "EX" and place.after.kind != "NUM" and not is_about_length
+
+
 def _filler_if(test: Callable[[_Place], bool]) -> Callable[[_Place], str | None]:
     return lambda place: "filler" if test(place) else None
 
@@ -120,6 +160,17 @@ _BY_WORD: dict[str, Callable[[_Place], str | None]] = {
     **dict.fromkeys(("is", "are", "does", "did", "was", "has", "should", "will", "am", "do"), _auxiliary),
     **dict.fromkeys(("workout", "session"), _workout),
     **dict.fromkeys(("right", "lower"), _filler_if(lambda p: p.after.kind in ("JOINT", "LIMB", "feet"))),
+    "one": _filler_if(_is_a_pronoun),
+    "left": _left,
+    "long": _filler_if(lambda p: p.after.kind == "EX" and not p.context.has_plan),
+    "y": lambda place: None if place.before.kind == "NUM" else "yes",
+    "n": lambda place: None if place.earlier else "no",
+    "k": lambda place: None if place.before.kind != "NUM" else "kg" if place.before.value > 29 else "km",
+    "+": _plus,
+    "up to": lambda place: "to" if place.before.kind in ("raise", "it") else None,
+    **dict.fromkeys(
+        ("section", "block", "set", "sets", "blocks", "segment"), _filler_if(_follows_an_exercise)
+    ),
     "so": _so,
     "hr": _hr,
     "on": _on,

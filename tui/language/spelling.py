@@ -1,6 +1,8 @@
 """Unknown words to known ones: by their stem, or by undoing a slip that fingers really make."""
 
 from collections.abc import Iterator, Sequence, Set
+from functools import cache
+from importlib.resources import files
 
 from rapidfuzz import process
 from rapidfuzz.distance import OSA
@@ -9,27 +11,11 @@ _ROWS = ("qwertyuiop", "asdfghjkl", "zxcvbnm")
 _KEYS = {key: (row, column + row / 2) for row, keys in enumerate(_ROWS) for column, key in enumerate(keys)}
 _SOUND_ALIKE = ("aeiouy", "ck", "cs", "sz")
 
-# Ordinary words that lie one slip from a word of the grammar.
-_ORDINARY = """
-    waking wailing walling waling wall walls roping roving robing rosing roaring ruining rubbing cunning role rose
-    ripe rode bake bile bite baking biting bikini slipping shipping sipping sniping slimming skimming skinning
-    spinal spine spit spun spiny stars stares starts stains stair sweating swinging swim swine bowling boiling
-    logging hogging jigging joking dicing dunce dense lounge lounges lunch lunches plant plans planet planking
-    weighty eights height heights yogi toga pirates plates squad squats squash squirt circus circle circles
-    rower roller rover tower lover liver power hiding hiring hitting killing halls hell hills loop hope hoops
-    rust roast test best nest west feet lick luck look lack lake late later lately latest lest list lose loose
-    herd heard hearth harder hardy hoarder header hurry heat hear hate hats east eats eating easter short shirt
-    shot shout sport sore sour store stop step steep stoop stove stoned pond ponds found sound round wound
-    form fro tree three there free fee fir fist fast feast last least mine mint mind mouse house horse our
-    tired tried trial trail fried friend fiend morning moaning night might light right fight sight tight
-    kids kid kiss keen kneel keel sheep sleep sleeping sweep paint pant pants pair panic painting cheat cheese
-    chess chests bank bang band bark black buck beck pool poll pull rain raining training trains brain grain
-    wife wine wide while whale water waiter weather whether dinner diner bread breakfast beer bear cake coffee
-    car cat cats dog dogs golf tennis soccer hockey rugby skating surfing sailing sledding climbing diving driving
-    singing cooking reading ridding raiding sitting setting shopping talking working rolling racking rocking
-    minor minus moth month mouth yeast tears rears lazy lady daily dairy diary hungry angry think thank thick
-"""
-_NEVER_MENDED = frozenset(_ORDINARY.split())
+
+@cache
+def _ordinary_words() -> frozenset[str]:
+    lines = files("tui.language").joinpath("ordinary.txt").read_text(encoding="utf-8").splitlines()
+    return frozenset(word for line in lines if not line.startswith("#") for word in line.split())
 
 
 def stems(word: str) -> Iterator[str]:
@@ -70,7 +56,7 @@ def _is_slip(typed: str, meant: str, distance: int) -> bool:
 
 def mend(word: str, known: Set[str], targets: Sequence[str]) -> str:
     """The known word that was meant, or the word unchanged. Ties go to the earlier of `targets`."""
-    if word in _NEVER_MENDED or not 3 <= len(word) <= 24:
+    if word in _ordinary_words() or not 3 <= len(word) <= 24:
         return word
     for stem in stems(word):
         if stem in known:

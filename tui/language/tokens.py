@@ -15,7 +15,7 @@ class Token(NamedTuple):
 
 _TOKEN = re.compile(
     r"""(?P<thousands>(?<![\d,])[1-9]\d?,\d{3}(?![\d,]|\ ?(?:lb|p|kg|cm|bpm)))
-      | (?P<number>\d*\.\d+ | (?<!\d,)\d+,(?:\d(?![\d,])|\d\d(?=\ ?(?:k[gi]|h))) | \d+)
+      | (?P<number>\d*\.\d+ | (?<!\d,)\d+,(?:\d(?![\d,])|\d\d(?=\ ?(?:k[gi]|h|m\b))) | \d+)
       | (?P<face>[:;]-?[()DP](?!\w))
       | (?P<word>[^\W\d_½¼¾]+(?:['’`´][^\W\d_]+)?)
       | (?P<mark>\.{2,}|->|=>|[<>]=?|\S)""",

@@ -14,13 +14,20 @@ _VERB = "keep|change|like|prefer|allow?"
 @frame(
     f"EX DUR|DURS BOUND? BOUND? NO? {_VERB} length?",
     "EX DUR lower|raise|cut|shorter|longer lower?",
-    "EX NUM BOUND NO?",
+    "EX NUM BOUND? NO?",
 )
 def minutes_of_an_exercise(clause: Clause) -> Outcome:
     amount, exercise = clause.one("DUR DURS NUM"), clause.one("EX")
     if clause.has("lower raise cut shorter longer") and not amount.follows("to"):
         return None
-    if clause.said("each"):
+    # A number without its unit is minutes only where something says so: 'rowing max 10', '10 minutes of rowing and 10 of bike'.
+    has_unit = (
+        amount.kind != "NUM"
+        or clause.has("BOUND")
+        or clause.said("exactly")
+        or (clause.context.has_plan and (amount.follows("for") or exercise.follows("of", "on")))
+    )
+    if clause.said("each") or not has_unit:
         return None
     if not clause.context.has_plan and not clause.has("BOUND") and not clause.said("exactly"):
         # Among the first answers, '45 minutes of rowing' is the workout's length and a liking.
@@ -34,7 +41,9 @@ def minutes_of_an_exercise(clause: Clause) -> Outcome:
     return for_one(clause, exercise, lambda e: ExerciseMinutes(e, least, bounds[1]))
 
 
-@rule("EX BOUND DUR (comma|and|but)* NO? BOUND DUR", "BOUND (DUR|NUM) (comma|and|but)* NO? BOUND DUR EX")
+@rule(
+    "EX BOUND (DUR|NUM) (comma|and|but)* NO? BOUND DUR", "BOUND (DUR|NUM) (comma|and|but)* NO? BOUND DUR EX"
+)
 def both_bounds(clause: Clause) -> Outcome:
     low, high = sorted(tag.value for tag in clause.all("DUR NUM"))
     if not clause.has("atleast over") or not (clause.has("atmost under max") or clause.negated):
@@ -185,3 +194,19 @@ def motive(clause: Clause) -> Outcome:
 @rule("rest", cost=3)
 def wants_a_break(clause: Clause) -> Outcome:
     return MoreOf(REST, 1) if clause.alone and clause.context.has_plan and clause.said("want") else None
+
+
+@rule("BOUND? DUR EX (JOIN+ EX)+", "EX (JOIN+ EX)+ BOUND? DUR")
+def minutes_of_each(clause: Clause) -> Outcome:
+    bounds = minute_bounds(clause) if clause.said("each") else None
+    if not isinstance(bounds, tuple):
+        return bounds
+    return [
+        m for tag in clause.all("EX") for m in for_one(clause, tag, lambda e: ExerciseMinutes(e, *bounds))
+    ]
+
+
+@rule("(longer|shorter|more|less) rest (sets|work)", "rest (sets|work) (longer|shorter)")
+def rest_between(clause: Clause) -> Outcome:
+    way = direction(clause)
+    return Nudge("rest", way) if way and clause.said("between") else None

@@ -1,5 +1,7 @@
 """Weight, age, length and measured heart rates, said outright or as a bare number."""
 
+from collections.abc import Iterable
+
 from planner.spec import WeightUnit
 from tui.intents import (
     Age,
@@ -99,17 +101,23 @@ def age(clause: Clause) -> Outcome:
 @frame(
     "DUR|DURS length|long|train|exercise? long|short? BOUND? NO? change|keep|like|prefer|free? all?", cost=1
 )
-@rule("change? (length|minute) NUM", "(longer|shorter|raise|lower|cut)+ length? lower? (DUR|NUM)")
+@rule("change? (length|minute) NUM", "(longer|shorter|raise|lower|cut|ban)+ length? lower? (DUR|NUM)")
 def length(clause: Clause) -> Outcome:
     amount = clause.one("DUR DURS NUM")
     if (
         clause.bound is None
         or amount.follows("by")
-        or (clause.has("longer shorter raise lower cut") and not amount.follows("to"))
+        or (clause.has("longer shorter raise lower cut ban") and not amount.follows("to"))
     ):
         return None
     if clause.said("each"):
         return None
+    if (
+        clause.context.asking == "age"
+        and amount.kind == "DUR"
+        and clause.message.text.strip()[-2:].lower().strip().lstrip("0123456789") == "m"
+    ):
+        return Age(int(amount.value))
     if (
         amount.follows("at", "in")
         and clause.context.has_plan
@@ -133,9 +141,7 @@ def length(clause: Clause) -> Outcome:
                 ("The whole workout", Duration(minutes)),
             )
     if amount.kind == "DURS":
-        return choice(
-            "How many minutes shall I plan?", *((f"{n:g} minutes", Duration(round(n))) for n in amount.value)
-        )
+        return _either(amount.value)
     return _duration(amount.value)
 
 
@@ -205,6 +211,11 @@ def bare_number(clause: Clause) -> Outcome:
             return Pick(int(number))
         if context.choices and topic not in _GIVEN_BY and number < 10:
             return Doubt(f"The choices go from 1 to {context.choices}.")
+    is_a_length = (
+        clause.said("make") and clause.said("it") or (clause.said("have") and clause.said("only", "just"))
+    )
+    if context.has_plan and is_a_length and not clause.said("sorry") and 10 <= number < 100:
+        return _duration(number)
     is_lone = sum(tag.kind == "NUM" for tag in clause.message.tags) == 1
     if is_about_them and (topic != "weight" or not is_lone and number < 88):
         if number > 99 and "MASS" not in clause.message.kinds:
@@ -269,7 +280,7 @@ def their_name(clause: Clause) -> Outcome:
 
 @frame(f"unknown|skip {TOPIC}? ask?", f"no|not|never measure {TOPIC}?")
 def does_not_know(clause: Clause) -> Outcome:
-    if clause.has("skip") and clause.context.asking == "exercises":
+    if "how" in clause.tags[0].words or clause.has("skip") and clause.context.asking == "exercises":
         return None
     return DontKnow(_TOPICS[clause.one(TOPIC).kind] if clause.has(TOPIC) else None)
 
@@ -292,3 +303,23 @@ def decade(clause: Clause) -> Outcome:
 @rule("born NUM")
 def year_of_birth(clause: Clause) -> Outcome:
     return Doubt("How old does that make you?")
+
+
+@rule("RANGE | NUM or NUM", cost=2)
+def either_length(clause: Clause) -> Outcome:
+    if clause.context.asking != "minutes":
+        return None
+    span = clause.value("RANGE")
+    return _either([span[0].first, span[0].last] if span else [tag.value for tag in clause.all("NUM")])
+
+
+def _either(lengths: Iterable[float]) -> Doubt:
+    return choice(
+        "How many minutes shall I plan?", *((f"{n:g} minutes", Duration(round(n))) for n in lengths)
+    )
+
+
+@rule("turning NUM CHAT*")
+def next_birthday(clause: Clause) -> Outcome:
+    is_only_figure = sum(tag.kind in ("NUM", "YEARS") for tag in clause.message.tags) == 1
+    return Age(int(clause.value("NUM"))) if is_only_figure else Aside(worth_noting=False)

@@ -1,11 +1,12 @@
 """Wishes that are understood but that a plan cannot hold. Each gets the reason, and the nearest that it can."""
 
 from catalog import REST, Joint
-from tui.intents import Ban, ExerciseMinutes, Group, Intervals, Nudge, SetMinutes, WhatIf
+from tui.intents import Ban, ExerciseMinutes, Group, Intervals, Nudge, SetMinutes, SetRule, WhatIf
 from tui.language.clause import Clause, Outcome, frame, rule
 from tui.language.reading import Doubt, choice
-from tui.language.rules.objects import group, minute_bounds, spans
+from tui.language.rules.objects import PART_MINUTES, group, minute_bounds, spans
 
+_BAND_BPM = 15
 _ACTIONS = "keep|lock|free|change|EX|rest|harder|easier|LEVEL|longer|shorter"
 
 
@@ -102,3 +103,29 @@ def why_this(clause: Clause) -> Outcome:
         return None
     without = WhatIf((Ban(group(clause, clause.tags)),))
     return choice(f"Shall I show the plan without {clause.one('EX').words}, to compare?", ("Yes", without))
+
+
+@rule("less (jumping|IMPACT)")
+def less_of_a_trait(clause: Clause) -> Outcome:
+    return choice("Shall I leave it out altogether?", ("Yes", Ban(group(clause, clause.tags))))
+
+
+@rule("double")
+def by_a_factor(clause: Clause) -> Outcome:
+    return Doubt("How many minutes would you like in all?")
+
+
+@rule("tabata work?")
+def tabata(clause: Clause) -> Outcome:
+    return PART_MINUTES
+
+
+@frame("NUM|BPM pulse goal|keep")
+def target_rate(clause: Clause) -> Outcome:
+    bpm = clause.value("NUM BPM")
+    band = (SetRule("hr_floor", bpm - _BAND_BPM), SetRule("hr_ceiling", bpm + _BAND_BPM))
+    options = (
+        (f"A ceiling of {bpm:g}", (SetRule("hr_ceiling", bpm),)),
+        (f"Between {bpm - _BAND_BPM:g} and {bpm + _BAND_BPM:g}", band),
+    )
+    return Doubt("Heart rate rises and falls with the intervals, so I need limits. Which?", options)

@@ -2,7 +2,19 @@
 
 from dataclasses import replace
 
-from tui.intents import AddExercise, Allow, Ban, DontKnow, Group, HasEquipment, Include, Likes, Swap, WhyNot
+from tui.intents import (
+    AddExercise,
+    Allow,
+    Ban,
+    DontKnow,
+    Group,
+    HasEquipment,
+    Include,
+    Likes,
+    MoreOf,
+    Swap,
+    WhyNot,
+)
 from tui.language.clause import Aside, Clause, Meaning, Outcome, rule
 from tui.language.reading import choice
 from tui.language.rules.objects import for_one, group, is_one_list, things
@@ -34,6 +46,7 @@ def _ban(clause: Clause, tags: list[Tag]) -> Outcome:
     f"(NO|nothing|without) (like|add|allow|keep|choose)? all? {_OF} LIST {_OF}",
     f"(ban|dislike|cut|skip) out? all? {_OF} LIST {_OF} (ban|out)?",
     "keep LIST out",
+    "enough LIST",
     f"NUM LIST",
 )
 def banned_after_verb(clause: Clause) -> Outcome:
@@ -149,7 +162,8 @@ def _only(clause: Clause) -> Outcome:
 )
 def wanted(clause: Clause) -> Outcome:
     context, items = clause.context, list(things(clause.tags))
-    if not is_one_list(clause.tags) and context.has_plan:
+    is_joined = len(items) == 1 or clause.has("JOIN THINGS")
+    if context.has_plan and not (is_one_list(clause.tags) and (is_joined or clause.said("only", "just"))):
         return None
     if clause.has("FREQ") and context.asking != "exercises":
         return None
@@ -157,7 +171,13 @@ def wanted(clause: Clause) -> Outcome:
         return None
     picked = group(clause, clause.tags, by="likely")
     is_low_impact = picked == Group(impact=("low",)) and context.asking != "exercises"
-    if clause.said("only") or items[0].follows("just") or is_low_impact or clause.has("swap change all"):
+    if (
+        clause.said("only")
+        or items[0].follows("just")
+        or is_low_impact
+        or clause.has("swap change")
+        or (clause.has("all") and (context.has_plan or not picked.ids))
+    ):
         return _only(clause) if not clause.has("all") or picked.ids or picked.impact else None
     if clause.has("like prefer") or not context.has_plan:
         if (
@@ -179,10 +199,18 @@ def wanted(clause: Clause) -> Outcome:
         or (clause.said("can") and clause.message.text[items[0].start :].lower().startswith("i can"))
     ):
         return Allow(picked)
+    typed = clause.message.text[items[0].start : items[0].end].lower()
+    if typed.startswith("you can"):
+        return Allow(picked)
+    if typed.startswith(("mostly", "mainly")):
+        return [MoreOf(exercise, 1) for exercise in picked.ids]
+    if typed.startswith(("also", "let", "maybe")) or clause.before == "and" and clause.start == 1:
+        return Include(picked.ids)
     if clause.said("want", "some", "do", "make", "use", "can", "with", "go", "in") or clause.supposing:
         return (
             Include(picked.ids)
-            if clause.after in SEPARATORS or clause.after in ("no", "not", "ban", "without")
+            if clause.after in SEPARATORS
+            or clause.after in ("no", "not", "ban", "without", "outcome", "healed", "SAY")
             else None
         )
     if any(
@@ -215,12 +243,14 @@ def included(clause: Clause) -> Outcome:
     return [m for tag in things(clause.tags) for m in for_one(clause, tag, lambda e: Include((e,)))]
 
 
-_ANYTHING = "(like? (all|whatever) (exercise|fine|like)? | not mind all?)"
+_ANYTHING = "((like|fine)? (all|whatever) (exercise|fine|like)? | not mind all?)"
 
 
-@rule(_ANYTHING, f"{_ANYTHING} (comma? but | comma? without) LIST")
+@rule(_ANYTHING, "train", f"{_ANYTHING} (comma? but | comma? without) LIST")
 def anything(clause: Clause) -> Outcome:
     is_asked = clause.context.asking == "exercises"
+    if clause.has("train"):
+        return Likes(_EVERYTHING) if is_asked and clause.tags[0].words == "cardio" else None
     if not clause.has("THING"):
         is_plain = clause.has("exercise like") or "exercise" in clause.tags[0].words
         return Likes(_EVERYTHING) if is_asked or is_plain else None
@@ -264,7 +294,8 @@ def feeling_about_it(clause: Clause) -> Outcome:
 
 
 @rule(
-    "(swap|change|substitute) LIST out? THING (JOIN* THING)*",
+    "EX EX",
+    "(swap|change|substitute) all? LIST out? THING (JOIN* THING)*",
     "(add|prefer|like)? LIST instead LIST",
     "instead LIST comma? add? LIST",
     "prefer LIST (over|than)? LIST",
@@ -273,7 +304,15 @@ def feeling_about_it(clause: Clause) -> Outcome:
 )
 def swapped(clause: Clause) -> Outcome:
     tags = clause.tags
-    if tags[0].kind == "instead":
+    cut: int | None
+    if [tag.kind for tag in tags] == ["EX", "EX"]:
+        cut, old_first = (
+            1
+            if tags[1].follows("to") and clause.context.has_plan and not tags[0].follows("want", "i")
+            else None,
+            True,
+        )
+    elif tags[0].kind == "instead":
         cut = next(
             (i for i, t in enumerate(tags) if i > 1 and (t.kind in ("comma", "add") or t.lead - {"filler"})),
             None,
@@ -357,3 +396,16 @@ def this_not_that(clause: Clause) -> Outcome:
 def liked_at_a_pace(clause: Clause) -> Outcome:
     """'Gentle swimming' on the list of likes says nothing of the whole workout's effort."""
     return Likes(group(clause, clause.tags, by="likely")) if clause.context.asking == "exercises" else None
+
+
+@rule("rethink LIST")
+def second_thoughts(clause: Clause) -> Outcome:
+    picked = group(clause, clause.tags, by="likely")
+    if len(clause.message.kinds - SEPARATORS) > 2:
+        return Aside(worth_noting=False)
+    return choice("Is it in or out?", ("In", Allow(picked)), ("Out", Ban(picked)))
+
+
+@rule("(ban all | nothing | NO all) (comma? but | without) LIST")
+def nothing_but(clause: Clause) -> Outcome:
+    return _only(clause)

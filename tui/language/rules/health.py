@@ -1,8 +1,9 @@
 """The health question, and sore joints."""
 
+from planner.spec import Caution
 from tui.intents import Allow, Ban, Group, Health
 from tui.language.clause import Aside, Clause, Outcome, rule
-from tui.language.reading import choice
+from tui.language.reading import Doubt, choice
 from tui.language.rules.objects import group
 
 _CONDITION = (
@@ -12,8 +13,15 @@ _CONDITION = (
 _MEDICAL_ENDINGS = ("itis", "osis", "emia", "pathy", "cardia")
 
 
-@rule(f"(NO|nothing)? {_CONDITION} (JOIN* {_CONDITION})*")
+def about_medicine(otherwise: Caution) -> Doubt:
+    question = "Does that medicine slow your pulse, as beta blockers do?"
+    return choice(question, ("Yes", Health("medicine")), ("No", Health(otherwise)))
+
+
+@rule(f"(NO|nothing|NUM)? {_CONDITION} (JOIN* {_CONDITION})*")
 def condition(clause: Clause) -> Outcome:
+    if clause.has("NUM") and not clause.one("NUM").follows("have"):
+        return None
     if clause.negated:
         # 'No heart problems, I take beta blockers': the negation stops where a new verb begins.
         later = clause.tags[2:]
@@ -25,11 +33,7 @@ def condition(clause: Clause) -> Outcome:
     if clause.has("slowing") or (clause.has("medicine") and clause.has("SPEEDY slower lower")):
         return Health("medicine")
     if clause.has("medicine"):
-        return choice(
-            "Does that medicine slow your pulse, as beta blockers do?",
-            ("Yes", Health("medicine")),
-            ("No", Health("doctor" if clause.has("heart illness pulse") else "none")),
-        )
+        return about_medicine("doctor" if clause.has("heart illness pulse") else "none")
     return Health("doctor")
 
 
@@ -39,6 +43,12 @@ def unlisted_condition(clause: Clause) -> Outcome:
     if word.endswith("olol"):
         return Health("medicine")
     return Health("doctor") if clause.context.asking == "health" and word.endswith(_MEDICAL_ENDINGS) else None
+
+
+@rule("hurt | FREQ", cost=2)
+def vague_ailment(clause: Clause) -> Outcome:
+    """'I have arthritis', 'sometimes'."""
+    return Health("doctor") if clause.context.asking == "health" and clause.alone else None
 
 
 @rule("(no|nope)? healthy", "(heart|health) fine", "fine health")
@@ -110,3 +120,13 @@ def spare_it(clause: Clause) -> Outcome:
     """'I have a bad back, so nothing that strains it'."""
     is_said = any(tag.kind in ("JOINT", "back", "SORE") for tag in clause.message.tags[: clause.start])
     return Aside(worth_noting=False) if is_said and clause.said("it", "them") else None
+
+
+@rule("hurt", cost=3)
+def stiff(clause: Clause) -> Outcome:
+    """'A longer warm-up, I'm stiff'. Pain with no place named gets a question."""
+    if not clause.alone or not clause.said("i", "be") or not clause.context.has_plan:
+        return None
+    if clause.tags[0].words in ("stiff", "sore", "achy") and len(clause.message.tags) > 2:
+        return Aside()
+    return Doubt("Where does it hurt? Name the joint, and I will leave out what loads it.")

@@ -62,7 +62,7 @@ def graded_fitness(clause: Clause) -> Outcome:
     return FitnessLevel("regular" if clause.negated else _AS_FITNESS[grade.kind])
 
 
-@rule("NO much?", "nothing", cost=4)
+@rule("NO much?", "nothing", cost=1)
 def hardly_fit(clause: Clause) -> Outcome:
     """'Not very', 'not at all' and 'not much', in answer to 'How fit are you?'."""
     is_answer = (
@@ -82,30 +82,30 @@ _DOING = "((train|exercise|SPORT|EX) (JOIN* (train|exercise|SPORT|EX))*)"
 
 
 @rule(
-    f"NO? {_DOING}? LEVEL? DUR? BOUND? FREQ {_DOING}? DUR? FREQ?", f"NO? {_DOING} much?", f"NO much {_DOING}"
+    f"NO? {_DOING}? LEVEL? DUR? BOUND? FREQ {_DOING}? DUR? FREQ?",
+    f"NO? {_DOING} much?",
+    f"NO much {_DOING}",
+    f"{_DOING} PERIOD",
 )
 def habit(clause: Clause) -> Outcome:
-    is_asked = clause.context.asking == "fitness"
-    if not is_asked and (
-        clause.context.asking == "exercises"
-        or clause.value("FREQ") in (0.5, 2)
-        and not clause.has("train exercise")
-    ):
-        return None
-    if not is_asked and (
-        clause.said("want") or not clause.has("FREQ") or not clause.has("train exercise EX")
-    ):
-        return None
+    weekly = min((tag.value for tag in clause.all("FREQ PERIOD")), default=None)
+    if clause.context.asking != "fitness":
+        # Unprompted, 'I train five times a week' is about fitness, and 'sometimes yoga' is not.
+        is_report = clause.said("i") and not clause.said("want") and clause.has("train exercise EX")
+        if (
+            clause.context.asking == "exercises"
+            or weekly is None
+            or not (is_report or clause.has("train exercise"))
+        ):
+            return None
     if clause.negated:
-        is_general = not clause.has("THING")
-        return FitnessLevel("beginner") if is_general and (clause.value("FREQ") or 0) < 5 else None
-    if not clause.has("FREQ"):
-        return FitnessLevel("trained") if clause.has("train exercise") and clause.said("very") else None
-    weekly = min(tag.value for tag in clause.all("FREQ"))
+        return FitnessLevel("beginner") if not clause.has("EX") and (weekly or 0) < _TRAINED_FROM else None
+    if weekly is None:
+        if not clause.said("i") or clause.said("want", "can"):
+            return None
+        weekly = _TRAINED_FROM if clause.said("very") else _REGULAR_FROM
     is_gentle = clause.has("EX") and all(_GENTLE.issuperset(tag.value.ids) for tag in clause.all("EX"))
-    if weekly >= _TRAINED_FROM and not is_gentle:
-        return FitnessLevel("trained")
-    return FitnessLevel("regular" if weekly >= _REGULAR_FROM else "beginner")
+    return _by_frequency(min(weekly, _REGULAR_FROM) if is_gentle else weekly)
 
 
 @frame(
@@ -114,23 +114,34 @@ def habit(clause: Clause) -> Outcome:
 )
 def effort(clause: Clause) -> Outcome:
     grade, context = clause.one("LEVEL SPEEDY low high max"), clause.context
-    if grade.kind != "LEVEL" and not clause.has("effort") and context.asking != "effort":
-        return None
-    if (
-        context.asking == "fitness"
-        and not clause.has("effort")
-        and clause.alone
-        and len(clause.message.tags) < 3
-    ):
-        return None
     level: Effort = grade.value or _AS_EFFORT[grade.kind]
+    if not clause.has("effort") and context.asking != "effort":
+        if grade.words == "normal" and context.asking == "resting_hr":
+            return DontKnow()
+        describes_them = grade.follows("i") and grade.follows("be")
+        answers_fitness = context.asking == "fitness" and len(clause.message.tags) < 3
+        if (
+            grade.kind != "LEVEL"
+            or describes_them
+            or answers_fitness
+            or (clause.has("start") and context.has_plan)
+        ):
+            return None
     if any(tag.value != level for tag in clause.all("LEVEL")):
+        return None
+    # 'It's hard' and 'it's not too hard' remark on the plan; 'make it hard' asks for something.
+    if (
+        context.has_plan
+        and grade.words != "moderate"
+        and clause.said("be")
+        and not clause.said("want", "make", "can", "to", "filler")
+        and not clause.supposing
+        and not clause.has("effort")
+    ):
         return None
     if not clause.negated:
         return EffortLevel(level)
-    if level == "moderate" or (
-        context.has_plan and clause.said("be") and not clause.said("want", "make", "can")
-    ):
+    if level == "moderate":
         return None
     return Nudge("effort", -1 if level == "hard" else 1) if context.has_plan else EffortLevel("moderate")
 
@@ -170,3 +181,30 @@ def fitter(clause: Clause) -> Outcome:
 @rule("used_to (fit|FIT|train|exercise|SPORT|EX) FREQ?")
 def former_fitness(clause: Clause) -> Outcome:
     return FitnessLevel("beginner") if clause.context.asking == "fitness" else None
+
+
+@frame("SCORE fitness|effort?")
+def out_of_ten(clause: Clause) -> Outcome:
+    band = (clause.value("SCORE") > 3) + (clause.value("SCORE") > 7)
+    topic = clause.one("fitness effort").kind if clause.has("fitness effort") else clause.context.asking
+    if topic == "fitness":
+        return FitnessLevel(get_args(Fitness)[band])
+    return EffortLevel(get_args(Effort)[band]) if topic == "effort" else None
+
+
+@rule(f"NO? all? {_DOING}? ages", "(NUM (dash|or)?)? NUM times | COUNT | RANGE times")
+def rough_habit(clause: Clause) -> Outcome:
+    """'Not in years', 'I've been lifting for years', and '3 times' with the week left unsaid."""
+    if clause.context.asking != "fitness":
+        return None
+    if clause.has("ages"):
+        return FitnessLevel("beginner" if clause.negated else "regular")
+    return (
+        _by_frequency(clause.value("NUM COUNT") or clause.value("RANGE")[0].first)
+        if clause.value("NUM") != 0
+        else None
+    )
+
+
+def _by_frequency(weekly: float) -> FitnessLevel:
+    return FitnessLevel(get_args(Fitness)[(weekly >= _REGULAR_FROM) + (weekly >= _TRAINED_FROM)])

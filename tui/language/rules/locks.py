@@ -60,7 +60,7 @@ def all_kept(clause: Clause) -> Outcome:
     f"free {_PLACES}",
     f"(ban|clear|no) (lock|locks) {_PLACES}",
     "(clear|not (lock|keep)) WHERE (JOIN* WHERE)*",
-    "WHERE (free|whatever)",
+    "WHERE (free|whatever) | whatever WHERE",
     "change WHERE | WHERE change",
     "(ban|clear) (WHERE|EX) (lock|locks)",
 )
@@ -179,10 +179,10 @@ def open_or_close_with(clause: Clause) -> Outcome:
     return Doubt(f"In {places[0][0].lower()}, or {places[1][0].lower()}?", options)
 
 
-@frame("EX|rest DUR SPAN|DUR PACE? add?")
+@frame("EX|rest DUR SPAN|DUR|NUM PACE? add?")
 def set_from_a_minute(clause: Clause) -> Outcome:
     """'Rest for 2 minutes at minute 20'."""
-    marks = [tag for tag in clause.all("SPAN DUR") if tag.kind == "SPAN" or tag.follows("at")]
+    marks = [tag for tag in clause.all("SPAN DUR NUM") if tag.kind == "SPAN" or tag.follows("at", "from")]
     lengths = [tag for tag in clause.all("DUR") if tag not in marks]
     if len(marks) != 1 or len(lengths) != 1:
         return None

@@ -46,8 +46,9 @@ def group(
         if tag.kind == "GEAR":
             equipment += _gear(clause, tag.value)
         elif tag.kind == "EX" and by == "equipment":
-            equipment += tag.value.equipment
-            ids += () if tag.value.equipment else tag.value.ids
+            needed = [item for e in tag.value.ids for item in clause.context.catalog[e].equipment]
+            equipment += needed
+            ids += () if needed else tag.value.ids
             if "treadmill" in tag.words:
                 equipment += (item for item in _gear(clause, "machine") if "treadmill" in item)
         elif tag.kind == "EX":

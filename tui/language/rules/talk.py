@@ -1,6 +1,6 @@
 """Yes and no, picking a choice, questions about the plan, and commands without a name in them."""
 
-from tui.intents import Command, Named, Pick, Verb, WhyNot
+from tui.intents import Command, Group, Likes, Named, Pick, Verb, WhyNot
 from tui.language.clause import Aside, Clause, Outcome, frame, rule
 from tui.language.reading import Doubt
 from tui.language.rules.objects import for_one
@@ -42,17 +42,23 @@ def yes(clause: Clause) -> Outcome:
         and clause.tags[0].words not in ("same", "the same")
     ):
         return None
+    if clause.context.asking == "exercises" and clause.tags[0].words == "all good":
+        return Likes(Group(everything=True))
     return Command("yes") if clause.alone or is_opener or clause.after == "SAY" else None
 
 
 @rule("no+ | nope+ | no nope", "not", cost=2)
 def no(clause: Clause) -> Outcome:
-    if clause.has("not") and (clause.said("have", "can", "be") or len(clause.message.tags) > 2):
+    if clause.has("not") and (clause.said("have", "can", "be") or len(clause.message.tags) > 3):
         return None
-    is_opener = clause.start == 0 and (
-        clause.has("nope") or clause.after != "stop" and clause.message.tags[clause.end].follows("sorry", "i")
+    # Running on into the next words, a no might be their negation. Only a fresh start shows that it is not.
+    following = clause.message.tags[clause.end : clause.end + 1]
+    starts_afresh = any(tag.follows("sorry", "i") or tag.kind == "SAY" for tag in following)
+    return (
+        Command("no")
+        if clause.alone or (clause.start == 0 and starts_afresh and not clause.has("not"))
+        else None
     )
-    return Command("no") if clause.alone or is_opener else None
 
 
 @rule("back", "clear", "more", "swap", cost=2)
@@ -119,11 +125,13 @@ def plan_alone(clause: Clause) -> Outcome:
 
 @rule(
     "show? ask measure? (resting|pulse)?",
-    "unknown ask measure (resting|pulse)?",
+    "(unknown ask | not) measure (resting|pulse)?",
     "measure (resting|pulse)?",
     cost=1,
 )
 def how_to_measure(clause: Clause) -> Outcome:
+    if clause.has("not") and "how" not in clause.one("not").words:
+        return None
     is_meant = clause.has("resting pulse") or clause.context.asking == "resting_hr"
     return (
         Command("how_to_measure")

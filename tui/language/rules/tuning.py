@@ -2,7 +2,7 @@
 
 from typing import Literal
 
-from tui.intents import MoreOf, Nudge, SetMinutes, SetRule, Setting
+from tui.intents import EffortLevel, MoreOf, Nudge, SetMinutes, SetRule, Setting
 from tui.language.clause import Aside, Clause, Outcome, frame, rule
 from tui.language.reading import Doubt, choice
 from tui.language.rules.objects import PART_MINUTES, direction, for_one, spans
@@ -10,16 +10,26 @@ from tui.language.tags import SEPARATORS
 
 
 @frame(
+    "longer|shorter NUM",
     "longer|shorter DUR? length? like|prefer? all?",
     "UP|DOWN|ban|out DUR|length length|DUR? out|UP|DOWN?",
     "MORE|LESS add|cut? length?",
     "more|less minute",
 )
 def longer_or_shorter(clause: Clause) -> Outcome:
-    way, minutes = direction(clause), clause.value("DUR MORE LESS")
+    way, minutes = direction(clause), clause.value("DUR NUM MORE LESS")
     if way is None or (clause.has("DUR") and clause.one("DUR").follows("to")):
         return None
-    if clause.has("ban out add") and minutes is None:
+    if clause.has("NUM") and not clause.one("NUM").follows("by"):
+        return None
+    if (
+        clause.has("shorter")
+        and not clause.context.has_plan
+        and "DUR" in clause.message.kinds
+        and not minutes
+    ):
+        return Aside(worth_noting=False)
+    if (clause.has("ban out add") and minutes is None) or clause.context.asking == "minutes":
         return None
     if clause.before == "but" and not clause.said("plan", "total") and (earlier := clause.wanted_before):
         that = MoreOf(earlier.value.likely[0], way, int(minutes) if minutes else None)
@@ -35,12 +45,16 @@ def longer_or_shorter(clause: Clause) -> Outcome:
 @rule("not too (long|short)", "keep? short")
 def not_too_long(clause: Clause) -> Outcome:
     is_longer = clause.negated and clause.has("short")
-    return Nudge("minutes", 1 if is_longer else -1) if clause.context.has_plan else None
+    if not clause.context.has_plan:
+        return Aside(worth_noting=False) if "DUR" in clause.message.kinds else None
+    return Nudge("minutes", 1 if is_longer else -1)
 
 
 @frame("harder|easier|faster|slower effort|work|all|train? like|prefer?", "effort more|less|raise|lower")
 def harder_or_easier(clause: Clause) -> Outcome:
     way = direction(clause)
+    if way and clause.context.asking == "effort":
+        return EffortLevel("hard" if way > 0 else "easy")
     return Nudge("effort", way) if way else None
 
 
@@ -93,7 +107,11 @@ def heart_rate_limit(clause: Clause) -> Outcome:
 @frame("RANGE|BPMS pulse|heart? keep?", cost=1)
 def heart_rate_band(clause: Clause) -> Outcome:
     low, high = clause.value("BPMS") or (clause.value("RANGE")[0].first, clause.value("RANGE")[0].last)
-    if not clause.has("pulse heart BPMS") or not 70 <= low < high or clause.context.asking == "resting_hr":
+    if (
+        not (clause.has("pulse heart BPMS") or low >= 100)
+        or not 70 <= low < high
+        or clause.context.asking == "resting_hr"
+    ):
         return None
     return [SetRule("hr_floor", low), SetRule("hr_ceiling", high)]
 
@@ -145,7 +163,7 @@ def no_phase(clause: Clause) -> Outcome:
     return [SetRule(phase, 0) for phase in _phases(clause)]
 
 
-@frame("PHASE default|clear|back length? back?")
+@frame("PHASE default|clear|back|add length? back?")
 def default_phase(clause: Clause) -> Outcome:
     return SetRule(_phases(clause)[0], None)
 
@@ -158,6 +176,8 @@ def part_longer_or_shorter(clause: Clause) -> Outcome:
     way = direction(clause) or (1 if clause.has("long") else -1 if clause.has("short") else None)
     minutes = clause.value("DUR MORE LESS")
     if way is None or (clause.has("DUR") and (clause.one("DUR").follows("to") or clause.has("long short"))):
+        return None
+    if clause.context.asking == "minutes":
         return None
     if not clause.has("PHASE") and not clause.has("longer shorter long short") and minutes is None:
         return None
