@@ -125,8 +125,8 @@ def _met_max(request: Request) -> float:
     if request.readings and why not in ("too-hard", "too-easy"):
         wanted = nearest_met_max(heart, request.work, request.readings)
     if why == "pulse":
-        # A pulse counted by hand is easily several beats out.
-        wanted = (wanted + now) / 2
+        # A pulse counted by hand is easily several beats out, and erring toward fitter costs more.
+        wanted = now + (0.5 if wanted > now else 0.75) * (wanted - now)
     most = now * OVER_FITNESS_STEP if why == "over" else _highest_met_max(request, why not in GENTLER)
     return round(max(min(wanted, most), now * MOST_DROP, RANGES["met_max"][0]), 2)
 

@@ -35,9 +35,17 @@ class _Header:
 def read_table(text: str) -> Recording:
     try:
         header, sport = _find_header(text)
-        return Recording.of(_samples(text, header), sport)
+        return Recording.of(_in_seconds(list(_samples(text, header))), sport)
     except csv.Error:
         raise Unreadable("is not a FIT, TCX, GPX or CSV recording") from None
+
+
+def _in_seconds(samples: list[Sample]) -> list[Sample]:
+    """A spreadsheet's own times count days, which as seconds would be a hundred readings in a second."""
+    times = [at for at, _, _ in samples]
+    if len(times) < 3 or not 0 < max(times) - min(times) < min(2, len(times) / 100):
+        return samples
+    return [(round(at * _DAY, 2), bpm, watts) for at, bpm, watts in samples]
 
 
 def _rows(text: str, separator: str) -> Iterator[tuple[int, list[str]]]:
@@ -69,7 +77,9 @@ def _find_header(text: str) -> tuple[_Header, str | None]:
 
 
 def _samples(text: str, header: _Header) -> Iterator[Sample]:
-    clock = _Clock(header.unit_seconds)
+    decimal_comma = header.separator != "," and re.search(r"\d,(?!\d{3}\b)\d", text)
+    thousands = "." if decimal_comma else "" if header.separator == ";" else ","
+    clock = _Clock(header.unit_seconds, thousands)
     for line, row in _rows(text, header.separator):
         if line <= header.line or not any(row):
             continue
@@ -90,19 +100,22 @@ def _samples(text: str, header: _Header) -> Iterator[Sample]:
             raise Unreadable(
                 f"has {stamp[:40]!r} for a time on line {line}. Use seconds, h:mm:ss or an ISO 8601 time"
             ) from None
-        yield at, _value(pulse, "a heart rate", line), _value(power, "watts", line)
+        yield at, _value(pulse, thousands, "a heart rate", line), _value(power, thousands, "watts", line)
 
 
-def _number(cell: str) -> float:
+def _number(cell: str, thousands: str = "") -> float:
+    marks = f"[{thousands} \xa0\u202f']"
+    if re.fullmatch(rf"[1-9]\d{{0,2}}({marks}\d{{3}})+([.,]\d+)?", cell):
+        cell = re.sub(marks, "", cell)
     number = float(cell.replace(",", "."))
     if not math.isfinite(number):
         raise ValueError(cell)
     return number
 
 
-def _value(cell: str, what: str, line: int) -> float | None:
+def _value(cell: str, thousands: str, what: str, line: int) -> float | None:
     try:
-        return None if cell.lower() in _NO_VALUE else _number(re.sub(r"(?i) ?(bpm|w)$", "", cell))
+        return None if cell.lower() in _NO_VALUE else _number(re.sub(r"(?i) ?(bpm|w)$", "", cell), thousands)
     except ValueError:
         raise Unreadable(f"has {cell[:40]!r} for {what} on line {line}") from None
 
@@ -110,20 +123,18 @@ def _value(cell: str, what: str, line: int) -> float | None:
 class _Clock:
     """Reads a column of times in order. Only the time of day is used, so 01/02 needs no guess."""
 
-    def __init__(self, unit_seconds: float) -> None:
+    def __init__(self, unit_seconds: float, thousands: str) -> None:
+        self._thousands = thousands
         self._unit_seconds = unit_seconds
         self._last = 0.0
 
     def seconds(self, cell: str) -> float:
-        if re.fullmatch(r"\d{1,3}([,. ']\d{3})+[.,]\d+|\d{13}", cell):
-            # A grouped number with decimals, or milliseconds since 1970.
-            digits, _, decimals = re.sub(r"[.,](?=\d+$)", "#", cell).partition("#")
-            whole = re.sub(r"\D", "", digits)
-            return _number(f"{whole}.{decimals}") * self._unit_seconds if decimals else int(whole) / 1000
+        if re.fullmatch(r"\d{13}", cell):
+            return int(cell) / 1000  # Milliseconds since 1970.
         day = _DATE.match(cell)
         clock = _CLOCK.fullmatch(cell[day.end() :] if day else cell)
         if not clock:
-            return seconds_of(cell) if day else _number(cell) * self._unit_seconds
+            return seconds_of(cell) if day else _number(cell, self._thousands) * self._unit_seconds
         hours, minutes, seconds, half = clock.groups()
         if hours is None and (day or half):
             hours, minutes, seconds = minutes, seconds, "0"

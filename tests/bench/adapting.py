@@ -1,4 +1,4 @@
-"""Minutes over the ceiling for people less fit than assumed, with and without adapting. See docs/workouts.md."""
+"""Minutes over the ceiling for people less fit than assumed, with and without adapting."""
 
 import random
 from statistics import fmean

@@ -75,7 +75,7 @@ def test_too_gentle():
     assert refusal(fit_to_plan, HEART, mets, recording(pulse_of(stroll, 11))) == "gentle"
 
 
-@pytest.mark.parametrize("main", [[RUN] * 22, ([BIKE] + [OFF]) * 11, ([RUN] * 7 + [OFF] * 4) * 2])
+@pytest.mark.parametrize("main", [[RUN] * 22, [BIKE, OFF] * 11, ([RUN] * 7 + [OFF] * 4) * 2])
 def test_another_workout_is_unlike_the_plan(main):
     other = written([WALK] * 4, main, [WALK] * 4)
     assert refusal(fit_to_plan, HEART, METS, recording(pulse_of(other, 9))) == "unlike"

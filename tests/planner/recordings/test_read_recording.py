@@ -79,6 +79,8 @@ def test_each_format_is_told_by_its_content_and_dropouts_are_left_out(read, cont
         "timestamp,bpm\n1709287200000,100\n1709287205000,110\n1709287265000,120\n",
         "time_ms,hr\n0,100\n5000,110\n65000,120\n",
         'secs,hr\n"1,000.0",100\n"1,005.0",110\n"1,065.0",120\n',
+        "secs;hr\n1.000;100,0\n1.005;110,0\n1.065;120,0\n",
+        "time,hr\n45352.5,100\n45352.50005787037,110\n45352.50075231481,120\n",
         "Séance\ntime,hr\n65,120\n5,110\n0,100\n".encode("cp1252"),
         TCX.replace("UTF-8", "UTF-16").encode("utf-16"),
         "\n   " + TCX,

@@ -162,7 +162,7 @@ def test_it_outlives_its_input_and_a_signal_leaves_it_in_the_history(person, nam
 @pytest.mark.skipif(sys.platform == "win32", reason="select needs a socket there")
 def test_half_a_line_waits_for_its_end(monkeypatch):
     source, sink = os.pipe()
-    with open(source) as stdin:
+    with os.fdopen(source) as stdin:
         monkeypatch.setattr("sys.stdin", stdin)
         lines = LinesIn()
         os.write(sink, b"too ")
