@@ -4,14 +4,14 @@ from collections import Counter
 from collections.abc import Iterator
 
 from catalog import Exercise
-from planner.physiology import PACE_LIMIT, REST_MET, Heart, effort_of, highest_ceiling, load_of
 from planner.personal.reps import reps_of, work_lengths
 from planner.personal.setting import Setting
+from planner.physiology import PACE_LIMIT, REST_MET, Heart, effort_of, highest_ceiling, load_of
 from planner.replay import PAPER_DEFAULT_LB
 from planner.result import Result
 from planner.sets import list_text
 from planner.spec import Spec
-from planner.words import PAPER_WARNING, caution_text, lower
+from planner.words import PAPER_WARNING, caution_text, count_text, lower
 
 
 def notes_for(result: Result) -> Iterator[str]:
@@ -84,11 +84,19 @@ def _left_out(result: Result) -> Iterator[str]:
         else:
             spare.append(lower(exercise.name))
     yield from hard
-    if spare:
-        yield (
-            f"No sets of {list_text(spare, 'or')}: in {spec.minutes} minutes "
-            f"{'it' if len(spare) == 1 else 'they'} would not add calories to this mix."
-        )
+    if not spare:
+        return
+    if len(used) >= (result.limits.max_exercises or len(catalog)):
+        reason = f"this workout has room for {count_text(len(used), 'exercise')}"
+    elif all(
+        any(row.minute in lock.span for lock in spec.locks) for row in result.schedule if row.phase == "main"
+    ):
+        reason = "your locks fill the main part"
+    elif mean_load(result) >= (result.limits.max_load or 1) * 0.99:
+        reason = f"the plan is already at the load for {effort_of(spec)} effort, so more variety would burn no more"
+    else:
+        reason = "the others burn more in the time"
+    yield f"No sets of {list_text(spare, 'or')}: {reason}."
 
 
 def _long_stints(result: Result) -> Iterator[str]:

@@ -1,6 +1,8 @@
 """Phrases that the planner and the dialogue share."""
 
-from planner.spec import Caution
+from catalog import Exercise
+from planner.sets import minutes_text
+from planner.spec import Caution, Lock, Quota, Spec
 
 PAPER_WARNING = (
     "The paper's model is for study, not for training. It knows nothing about your heart: its published plan "
@@ -22,3 +24,58 @@ def lower(name: str) -> str:
 
 def count_text(number: int, noun: str) -> str:
     return f"{number} {noun}{'' if number == 1 else 's'}"
+
+
+def activity_text(spec: Spec, exercise: str, pace: str | None) -> str:
+    known = spec.catalog.get(exercise)
+    cues = [p.cue for p in known.paces if p.id == pace] if isinstance(known, Exercise) else []
+    return lower(spec.name_of(exercise)) + "".join(f" ({cue})" for cue in cues)
+
+
+def lock_text(spec: Spec, lock: Lock) -> str:
+    return f"{activity_text(spec, lock.exercise, lock.pace)} in {minutes_text(lock.span)}"
+
+
+def quota_text(spec: Spec, quota: Quota) -> str:
+    low, high = quota.at_least, quota.at_most
+    if high is None:
+        amount = f"at least {count_text(low, 'minute')}"
+    else:
+        lead = "exactly" if low == high else f"{low} to" if low else "at most"
+        amount = f"{lead} {count_text(high, 'minute')}"
+    return f"{amount} of {lower(spec.name_of(quota.exercise))}"
+
+
+_RULES = {
+    "hr_ceiling": "the ceiling of {value:g} bpm",
+    "hr_floor": "the floor of {value:g} bpm",
+    "hr_final": "a final rate of at most {value:g} bpm",
+    "max_load": "an average load of at most {value:.0%}",
+    "warm_up_minutes": "a warm-up of {minutes}",
+    "cool_down_minutes": "a cool-down of {minutes}",
+    "min_work_minutes": "intervals of at least {minutes}",
+    "max_work_minutes": "intervals of at most {minutes}",
+    "min_rest_minutes": "rests of at least {minutes}",
+    "max_rest_minutes": "rests of at most {minutes}",
+    "max_rest_streak": "at most {minutes} of rest in a row",
+    "max_total_rest": "at most {minutes} of rest in all",
+    "min_exercises": "at least {exercises}",
+    "max_exercises": "at most {exercises}",
+    "min_exercise_minutes": "at least {minutes} of each exercise used",
+    "max_exercise_minutes": "at most {minutes} of any one exercise",
+    "block_minutes": "{minutes} in a row of each exercise used",
+    "min_active_minutes": "at least {minutes} of exercise",
+    "kickstart_minutes": "{minutes} of exercise in the first {rules.kickstart_window}",
+    "cool_down_max_rest": "at most {minutes} of rest in the last {rules.cool_down_minutes}",
+    "min_kcal": "at least {value:g} kcal",
+}
+
+
+def rule_text(spec: Spec, name: str) -> str:
+    """A field of `spec.rules`, in words."""
+    value = getattr(spec.rules, name)
+    whole = int(value) - (name == "max_rest_streak")
+    counts = {"minutes": count_text(whole, "minute"), "exercises": count_text(whole, "exercise")}
+    if spec.model == "paper" and name == "cool_down_minutes":
+        return f"a cool-down zone of {counts['minutes']}"
+    return _RULES.get(name, name + " of {value:g}").format(value=value, rules=spec.rules, **counts)

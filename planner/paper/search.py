@@ -17,6 +17,7 @@ from planner.outcome import Found, Report, Taste
 from planner.paper.data import Case
 from planner.paper.formulation import Formulation, cut, formulate
 from planner.paper.ordering import find_order
+from planner.paper.reach import first_breach
 from planner.result import Limits
 from planner.scip import Effort, Floats, Ints, Run, maximise
 from planner.spec import Spec, Step
@@ -60,6 +61,8 @@ def has_plan(spec: Spec, budget: Budget) -> bool:
 
 def _best_mix(case: Case, budget: Budget, *, optimal: bool) -> _Best | None:
     """The best mix that has an order, with one such order."""
+    if first_breach(case):
+        return None
     bound, no_cost = math.inf, np.zeros(case.allowed.shape)
     for reach in REACHES:
         budget.stage("choosing the mix")

@@ -2,20 +2,22 @@
 
 import math
 from collections.abc import Callable
-from dataclasses import dataclass
+from contextlib import suppress
+from dataclasses import dataclass, replace
 
 import numpy as np
 
 from planner.budget import Budget, OutOfTimeError
 from planner.personal.columns import Columns
 from planner.personal.formulation import Level, formulate, met_cap
-from planner.personal.pruning import by_promise, undominated
+from planner.personal.pruning import by_promise, of_same_exercises, undominated
 from planner.relaxation import Relaxation, relax
-from planner.scip import Effort, Ints, maximise
+from planner.scip import Effort, Floats, Ints, maximise
 
 GAP = 0.005
-SHORT_LISTS = ((120, 300), (500, 600))
-"""Columns and nodes for the quick tries that come before the whole problem."""
+SHORT_LISTS = ((120, 200, True), (300, 500, True), (600, 800, False))
+"""The quick tries before the whole problem: columns, nodes, and whether to keep to a few exercises."""
+NO_LOAD = 100.0
 _ROUNDING = 1e-6
 
 
@@ -25,7 +27,8 @@ class Best:
 
     columns: Columns
     level: Level
-    relaxation: Relaxation
+    reach: Floats
+    """By column, a bound on any plan that uses it."""
     count: Ints
     value: float
     bound: float
@@ -45,38 +48,50 @@ def most_calories(
     any_plan: bool = False,
 ) -> Best | None:
     """None if this level has no plan. Raises OutOfTimeError if stopped with nothing."""
-    model = formulate(columns, level)
-    relaxation = relax(model.problem(model.met @ model.count), model.count, budget)
+    relaxation = _relaxed(columns, level, budget)
     if relaxation is None:
         return None
-    reach = relaxation.bound - relaxation.loss
+    reach, loss = relaxation.bound - relaxation.loss, relaxation.loss
     # If the load leaves room even in the relaxation, no plan can pass it, and a gentler twin is no use.
     slack = relaxation.bound < met_cap(columns, level.load) - _ROUNDING
     useful = undominated(columns) if slack else np.ones(len(columns), dtype=bool)
-    promising = by_promise(columns, np.where(useful, relaxation.loss, np.inf))
     count, value, bound = np.zeros(len(columns), dtype=int), -math.inf, relaxation.bound
+    hints = relaxation.values > _ROUNDING
 
-    for size, nodes in (*SHORT_LISTS, (len(columns), -1)):
-        open_columns = promising[useful[promising] & (reach[promising] > value)]
-        whole = len(open_columns) <= size
-        always = np.flatnonzero((count > 0) | (relaxation.values > _ROUNDING))
-        chosen = np.union1d(open_columns[:size], always)
+    for attempt, (size, nodes, narrow) in enumerate((*SHORT_LISTS, (len(columns), -1, False))):
+        if attempt == 1 and not slack:
+            # The load is hard to reach, so look among the columns that would be best without it.
+            unloaded = relaxation
+            with suppress(OutOfTimeError):
+                unloaded = _relaxed(columns, replace(level, load=NO_LOAD), budget) or relaxation
+            reach = np.minimum(reach, unloaded.bound - unloaded.loss)
+            loss = np.maximum(unloaded.loss, (unloaded.bound - bound) / 2)
+            hints |= unloaded.values > _ROUNDING
+        always = np.flatnonzero(hints | (count > 0))
+        is_open = useful & (reach > value)
+        among = is_open & of_same_exercises(columns, always) if narrow and is_open.sum() > size else is_open
+        chosen = np.union1d(by_promise(columns, loss, among)[:size], always)
+        is_open[chosen] = False
+
         model = formulate(columns.only(chosen), level)
-        effort = Effort(
-            gap=1e9 if any_plan else GAP * 0.98, nodes=-1 if whole else nodes, enough=least_optimal(bound)
-        )
+        effort = Effort(1e9 if any_plan else GAP * 0.98, nodes, lean=nodes > 0, enough=least_optimal(bound))
         start = model.start(count[chosen]) if count.any() else None
         run = maximise(model.problem(model.met @ model.count), budget, effort, start, (model.used,))
-        bound = min(bound, max(run.bound, reach[open_columns[size:]].max(initial=value)))
+        bound = min(bound, max(run.bound, reach[is_open].max(initial=value)))
         if run.value is not None and run.value > value:
             count, value = np.zeros(len(columns), dtype=int), run.value
             count[chosen] = model.count.value
         if count.any():
-            best = Best(columns, level, relaxation, count, value, max(bound, value))
+            best = Best(columns, level, reach, count, value, max(bound, value))
             report(best)
-            if whole or any_plan or value >= least_optimal(bound) or not budget.left:
+            if nodes < 0 or any_plan or value >= least_optimal(bound) or not budget.left:
                 return best
-        elif whole and run.ending == "impossible":
+        elif bound == -math.inf:
             return None
         budget.require()
     raise OutOfTimeError
+
+
+def _relaxed(columns: Columns, level: Level, budget: Budget) -> Relaxation | None:
+    model = formulate(columns, level)
+    return relax(model.problem(model.met @ model.count), model.count, budget)

@@ -83,8 +83,10 @@ def _loose_ends(setting: Setting, region: range) -> list[int]:
         minute
         for minute in region[1:]
         if minute == len(setting.past)
-        or (minute not in setting.locked or minute - 1 not in setting.locked)
-        and any(minute - offset in setting.locked for offset in near)
+        or (
+            (minute not in setting.locked or minute - 1 not in setting.locked)
+            and any(minute - offset in setting.locked for offset in near)
+        )
     ]
 
 

@@ -18,23 +18,29 @@ def undominated(columns: Columns) -> Bools:
     return keep
 
 
-def by_promise(columns: Columns, loss: Floats) -> Ints:
+def of_same_exercises(columns: Columns, chosen: Ints) -> Bools:
+    """A plan has few exercises, so a short list does best with many sets of few."""
+    exercise = columns.blocks.exercise[columns.block]
+    is_set = columns.block < columns.blocks.set_count
+    return np.isin(exercise, [-1, *exercise[chosen[is_set[chosen]]]]) | ~is_set
+
+
+def by_promise(columns: Columns, loss: Floats, among: Bools) -> Ints:
     """Least loss first, taking each part of the timeline in turn so that a short list can still fill it."""
-    ends = [stretch.stop for stretch in columns.stretches]
-    is_piece = columns.block >= columns.blocks.set_count
-    part = (
-        3 * np.searchsorted(ends, columns.start + ~columns.floats * columns.length, "left")
-        + columns.floats
-        + 2 * is_piece
-    )
-    part = np.where(columns.floats, -1 - columns.start, part)
+    candidates = np.flatnonzero(among)
+    some = columns.only(candidates)
+    after = np.searchsorted([stretch.start for stretch in some.stretches], some.start, "right")
+    part = 3 * after + np.where(some.block >= some.blocks.set_count, 2, some.floats)
     # Losses tie whenever the load binds. A fixed shuffle then spreads the list over paces and lengths.
-    shuffle = np.random.default_rng(0).random(len(columns))
-    order = np.lexsort((shuffle, loss.round(6), part))
+    shuffle = np.random.default_rng(0).random(len(some))
+    order = np.lexsort((shuffle, loss[candidates].round(6), part))
     position = np.arange(len(order))
     turn = position - np.maximum.accumulate(np.where(_firsts(part[None, order]), position, 0))
-    return order[np.argsort(turn, kind="stable")]
+    # Warm-ups and cool-downs are few, and need a smaller share of the list than sets.
+    return candidates[order[np.argsort(turn * np.where(part[order] % 3 == 2, 3, 1), kind="stable")]]
 
 
 def _firsts(sorted_keys: Ints) -> Bools:
-    return np.concatenate([[True], (sorted_keys[:, 1:] != sorted_keys[:, :-1]).any(axis=0)])
+    firsts = np.ones(sorted_keys.shape[1], dtype=bool)
+    firsts[1:] = (sorted_keys[:, 1:] != sorted_keys[:, :-1]).any(axis=0)
+    return firsts

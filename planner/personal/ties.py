@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 
+import cvxpy as cp
 import numpy as np
 
 from planner.budget import Budget
@@ -10,11 +11,12 @@ from planner.personal.arranging import Layout, arrange
 from planner.personal.blocks import PAST_THE_END, Blocks
 from planner.personal.calories import Best, least_optimal
 from planner.personal.columns import Columns
-from planner.personal.formulation import formulate
+from planner.personal.formulation import Formulation, formulate
 from planner.personal.paths import cheapest
+from planner.personal.pruning import of_same_exercises
 from planner.personal.setting import RESTING
 from planner.relaxation import relax
-from planner.scip import Effort, Floats, Ints, maximise
+from planner.scip import Bools, Effort, Floats, Ints, maximise
 from planner.spec import Step
 
 # Against 1 for a minute that differs from the last plan.
@@ -23,9 +25,10 @@ EXERCISE_COST = 0.5
 CHANGEOVER_COST = 0.4
 EQUIPMENT_COST = 0.3
 LONG_REST_COST = 0.08
+REP_COST = 0.02
 NEW_PACE_COST = 0.6
 
-LONG_LIST, SHORT_LIST, NODES = 1500, 150, 250
+LONG_LIST, SHORT_LIST, NODES = 1500, 200, 400
 
 
 def break_ties(best: Best, budget: Budget, taste: Taste) -> Layout:
@@ -34,15 +37,13 @@ def break_ties(best: Best, budget: Budget, taste: Taste) -> Layout:
     least = min(best.value, least_optimal(best.bound)) * (1 - taste.sacrifice) - 1e-6
     near = () if taste.unlike else taste.near()
     layout, cost = arrange(columns, best.count), _plainness(blocks)
-    loss = np.where(
-        best.relaxation.bound - best.relaxation.loss >= least - 1e-6, best.relaxation.loss, np.inf
-    )
+    able = best.reach >= least - 1e-6
     if not near and not taste.unlike:
-        chosen = np.flatnonzero(np.isfinite(loss) | (best.count > 0))
+        chosen = np.flatnonzero(able | (best.count > 0))
         columns, count = columns.only(chosen), best.count[chosen]
         return _cheapest(best, columns, count, cost[columns.block], least, budget) or layout
 
-    starts = np.isfinite(columns.spread(loss)) & _between_joints(blocks, layout, near)
+    starts = (columns.spread(~able * 1.0) == 0) & _between_joints(blocks, layout, near or taste.unlike[-1])
     current = np.zeros_like(starts)
     current[tuple(np.transpose(layout))] = True
     columns = Columns.pinned(blocks, starts | current)
@@ -61,7 +62,7 @@ def _cheapest(
 ) -> Layout | None:
     """The cheapest plan worth `least` or more that SCIP finds, starting from `count`."""
 
-    def posed(chosen: Ints):
+    def posed(chosen: Ints) -> tuple[Formulation, cp.Problem]:
         model = formulate(columns.only(chosen), best.level)
         objective = -cost[chosen] @ model.count - np.full(model.used.size, EXERCISE_COST) @ model.used
         return model, model.problem(objective, model.met @ model.count >= least)
@@ -71,10 +72,9 @@ def _cheapest(
         model, problem = posed(chosen)
         if (relaxation := relax(problem, model.count, budget)) is None:
             return None
-        shuffle = np.random.default_rng(0).random(len(columns))
-        chosen = np.union1d(
-            np.lexsort((shuffle, relaxation.loss.round(6)))[:SHORT_LIST], np.flatnonzero(count)
-        )
+        hints = np.flatnonzero((relaxation.values > 1e-6) | (count > 0))
+        order = np.lexsort((np.random.default_rng(0).random(len(columns)), relaxation.loss.round(6)))
+        chosen = np.union1d(order[of_same_exercises(columns, hints)[order]][:SHORT_LIST], hints)
     model, problem = posed(chosen)
     if (
         maximise(problem, budget, Effort(nodes=NODES), model.start(count[chosen]), (model.used,)).value
@@ -90,13 +90,14 @@ def _plainness(blocks: Blocks) -> Floats:
     is_set = np.arange(len(blocks.length)) < blocks.set_count
     resting = blocks.activity == RESTING
     cost = SET_COST * is_set + LONG_REST_COST * (resting[:, 1:] & resting[:, :-1]).sum(axis=1)
-    cost += CHANGEOVER_COST * (~is_set & (blocks.rest > 0))
+    cost += CHANGEOVER_COST * np.where(is_set, resting[:, 0], blocks.rest > 0)
+    cost += REP_COST * (resting[:, 1:] & ~resting[:, :-1]).sum(axis=1)
     # A liked exercise's equipment is at hand. From the whole catalog, the less that is needed the better.
     trouble = [bool(e.equipment) + 4 * ("pool" in e.equipment) for e in setting.exercises]
     return cost + EQUIPMENT_COST * np.array([*trouble, 0])[blocks.exercise] * (not setting.spec.exercises)
 
 
-def _between_joints(blocks: Blocks, layout: Layout, near: Sequence[Step]) -> Floats:
+def _between_joints(blocks: Blocks, layout: Layout, near: Sequence[Step]) -> Bools:
     """By minute and block: it starts and ends where either plan has a joint, or beside a lock."""
     setting = blocks.setting
     joint = np.zeros(2 * setting.minutes + 2, dtype=bool)

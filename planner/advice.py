@@ -1,0 +1,128 @@
+"""Questions that are answered by solving alternatives."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+
+from planner.budget import Budget
+from planner.explain.changes import removal
+from planner.explain.demands import demands_of
+from planner.outcome import Taste
+from planner.physiology import ceiling_of, highest_ceiling, load_of
+from planner.result import Result
+from planner.solving import best_plan, searched, steps_of
+from planner.spec import RANGES, Spec
+from planner.words import rule_text
+
+DIFFERENT_ENOUGH = 0.25
+SACRIFICES = (0, 0.02, 0.05)
+
+
+@dataclass(frozen=True)
+class Lever:
+    limit: str
+    change: str
+    plan: Result
+
+
+def another_plan(plan: Result, seen: Sequence[Result], budget: Budget) -> Result | None:
+    """One that differs from `plan` and from those `seen`, and burns at most about 5% less."""
+    avoid = [*seen, plan]
+    best, most = None, 0
+    for sacrifice in SACRIFICES:
+        other = searched(
+            plan.spec, budget.quietly(), Taste(unlike=[steps_of(p) for p in avoid], sacrifice=sacrifice)
+        )
+        difference = min(len(other.changed_minutes(earlier)) for earlier in avoid)
+        if difference > most:
+            best, most = other, difference
+        if most >= DIFFERENT_ENOUGH * plan.spec.minutes:
+            break
+    return best
+
+
+def shortest_for(plan: Result, kcal: float, budget: Budget) -> Result:
+    """The shortest plan that burns `kcal`, or else the one that comes nearest. No lock is cut off."""
+    spec, budget = plan.spec, budget.quietly()
+    low = max([int(RANGES["minutes"][0]), *(lock.last for lock in spec.locks)])
+    high = int(RANGES["minutes"][1])
+    tried = {spec.minutes: plan}
+
+    def at(minutes: int) -> Result:
+        if minutes not in tried:
+            budget.require()
+            tried[minutes] = best_plan(spec.edit(minutes=minutes), budget, plan)
+        return tried[minutes]
+
+    def long_enough(minutes: int) -> bool:
+        """A length with no plan is too short if it is under the present one, and too long otherwise."""
+        burned = at(minutes).kcal
+        return minutes > spec.minutes if burned is None else burned >= kcal
+
+    # Calories grow almost in proportion to length, so each guess lands close and few are needed.
+    first, guess = low, spec.minutes
+    while low < high:
+        burned = at(guess).kcal
+        low, high = (low, min(high, guess)) if long_enough(guess) else (max(low, guess + 1), high)
+        aim = round(guess * kcal / burned) if burned and len(tried) < 6 else (low + high) // 2
+        guess = min(max(aim, low), high - 1) if low < high else low
+    # Whole reps make the growth uneven: a length or two further down may still be enough.
+    for minutes in range(max(first, high - 2), high + 1):
+        at(minutes)
+    plans = [result for result in tried.values() if result.kcal is not None]
+    enough = [result for result in plans if (result.kcal or 0) >= kcal]
+    return min(enough, key=lambda r: r.spec.minutes) if enough else max(plans, key=lambda r: r.kcal or 0)
+
+
+def levers(plan: Result, budget: Budget) -> list[Lever]:
+    """Each limit loosened alone and solved, the largest gain first."""
+    found = []
+    for limit, change, spec in _loosenings(plan):
+        budget.require()
+        if (other := best_plan(spec, budget.quietly(), plan)).schedule:
+            found.append(Lever(limit, change, other))
+    return sorted(found, key=lambda lever: -(lever.plan.kcal or 0))
+
+
+def _loosenings(plan: Result) -> Iterator[tuple[str, str, Spec]]:
+    spec = plan.spec
+    if spec.locks:
+        yield "your locks", "free them", spec.edit(locks=())
+    if spec.banned:
+        yield "your bans", "lift them", spec.edit(banned=())
+    for demand in demands_of(spec, None):
+        if demand.is_wish and demand.name not in ("lock", "ban") and (change := removal(spec, demand)):
+            label = "your choice of exercises" if demand.name == "exercises" else demand.label
+            yield label, "allow any" if demand.name == "exercises" else "drop it", change.apply(spec).edit()
+    yield from _paper_loosenings(spec) if spec.model == "paper" else _personal_loosenings(plan)
+
+
+def _paper_loosenings(spec: Spec) -> Iterator[tuple[str, str, Spec]]:
+    rules = spec.paper_rules
+    for name, value in (
+        ("hr_final", min(rules.hr_final + 15, 300)),
+        ("hr_ceiling", min(rules.hr_ceiling + 15, 300)),
+        ("max_exercise_minutes", min(rules.max_exercise_minutes + 5, 180)),
+        ("min_exercises", max(rules.min_exercises - 1, 0)),
+    ):
+        yield rule_text(spec, name), f"make it {value:g}", spec.with_rules(**{name: value})
+
+
+def _personal_loosenings(plan: Result) -> Iterator[tuple[str, str, Spec]]:
+    spec, rules = plan.spec, plan.spec.personal_rules
+    if (higher := min(ceiling_of(spec) + 8, highest_ceiling(spec))) > ceiling_of(spec) and higher >= 50:
+        yield (
+            f"the ceiling of {ceiling_of(spec):g} bpm",
+            f"raise it to {higher:g}",
+            spec.with_rules(hr_ceiling=higher),
+        )
+    if spec.caution == "none" and spec.effort != "hard":
+        effort = "moderate" if spec.effort == "easy" else "hard"
+        limit = (
+            f"{spec.effort} effort, with its average load of {load_of(spec):.0%} of your heart-rate reserve"
+        )
+        yield limit, f"go up to {effort}", spec.edit(effort=effort)
+    if plan.limits.exercise_caps and rules.min_exercises is None and rules.max_exercise_minutes is None:
+        single = spec.with_rules(min_exercises=1, max_exercise_minutes=spec.minutes)
+        yield "variety", "let one exercise fill the time", single
+    if rules.max_work_minutes is None and (rules.min_work_minutes or 0) < 14:
+        yield "the length of the intervals", "allow up to 14 minutes", spec.with_rules(max_work_minutes=14)

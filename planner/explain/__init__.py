@@ -1,0 +1,28 @@
+"""Why a spec has no plan, and the nearest changes that have one."""
+
+from contextlib import suppress
+
+from planner.budget import Budget, OutOfTimeError
+from planner.explain.clash import Oracle, smallest_clash
+from planner.explain.demands import demands_of
+from planner.explain.offers import offers_for
+from planner.explain.wording import clash_sentences, offer_sentence
+from planner.result import Offer, Result
+
+
+def explained(result: Result, budget: Budget, previous: Result | None) -> Result:
+    """An impossible result with its `conflict`, `clash` and `offers`, as far as time allows."""
+    spec, oracle = result.spec, Oracle(budget.quietly())
+    sentences = ["No plan keeps every wish and rule. The search stopped before it found which ones clash."]
+    names: list[str] = []
+    offers: list[Offer] = []
+    with suppress(OutOfTimeError):
+        budget.stage("finding what clashes")
+        demands = demands_of(spec, previous.spec if previous else None)
+        clash = smallest_clash(spec, demands, oracle)
+        sentences, names = clash_sentences(spec, clash), [demand.name for demand in clash]
+        budget.stage("finding what would work")
+        for offer in offers_for(spec, clash, oracle, previous):
+            offers.append(offer)  # one at a time, so that running out of time keeps the earlier ones
+    conflict = (*sentences, *map(offer_sentence, offers))
+    return result.model_copy(update={"conflict": conflict, "clash": tuple(names), "offers": tuple(offers)})

@@ -1,0 +1,103 @@
+"""The wishes and rules that a conflict can blame: each has a name, words, and a way to be switched off."""
+
+from collections.abc import Callable, Iterable, Iterator
+from dataclasses import dataclass, replace
+from typing import Any
+
+from planner.physiology import ceiling_of, load_of
+from planner.sets import list_text
+from planner.spec import Lock, Quota, Spec
+from planner.words import lock_text, lower, quota_text, rule_text
+
+_FAR = 10_000
+
+# The values at which a rule asks for nothing. Rules that are seldom the real cause come last.
+PAPER_OFF: dict[str, dict[str, Any]] = {
+    "hr_floor": {"hr_floor": -_FAR},
+    "hr_ceiling": {"hr_ceiling": _FAR},
+    "max_rest_streak": {"max_rest_streak": _FAR},
+    "block_minutes": {"block_minutes": 1},
+    "min_exercises": {"min_exercises": 0},
+    "max_exercises": {"max_exercises": _FAR},
+    "max_exercise_minutes": {"max_exercise_minutes": _FAR},
+    "max_total_rest": {"max_total_rest": None},
+    "min_exercise_minutes": {"min_exercise_minutes": None},
+    "min_rest_minutes": {"min_rest_minutes": 1},
+    "hr_final": {"hr_final": _FAR},
+    "cool_down_max_rest": {"cool_down_max_rest": _FAR},
+    "min_active_minutes": {"min_active_minutes": 0},
+    "kickstart_minutes": {"kickstart_minutes": 0},
+    "min_kcal": {"min_kcal": 0},
+    "min_indicator": {"min_indicator": 0.001},
+}
+
+
+@dataclass(frozen=True)
+class Demand:
+    name: str
+    label: str
+    drop: Callable[[Spec], Spec]
+    """For asking what is possible. It skips validation, so its spec is never shown."""
+    subject: Lock | Quota | str | None = None
+    """What the wish is about: a lock, a quota, or a banned id."""
+    is_wish: bool = True
+    is_new: bool = False
+
+
+def demands_of(spec: Spec, before: Spec | None) -> list[Demand]:
+    """Wishes first, the newest leading, then rules."""
+    wishes = list(_wishes(spec))[::-1]
+    rules = list(_paper_rules(spec) if spec.model == "paper" else _personal_rules(spec))
+    demands = wishes + rules
+    if before:
+        known = {demand.label for demand in demands_of(before, None)}
+        demands = [replace(demand, is_new=demand.label not in known) for demand in demands]
+    return sorted(demands, key=lambda demand: (not demand.is_new, not demand.is_wish))
+
+
+def without(spec: Spec, demands: Iterable[Demand]) -> Spec:
+    for demand in demands:
+        spec = demand.drop(spec)
+    return spec
+
+
+def _removing(field: str, item: object) -> Callable[[Spec], Spec]:
+    return lambda spec: spec.model_copy(update={field: tuple(x for x in getattr(spec, field) if x != item)})
+
+
+def _setting(rules: dict[str, Any], **fields: Any) -> Callable[[Spec], Spec]:
+    return lambda spec: spec.model_copy(update={"rules": spec.rules.model_copy(update=rules), **fields})
+
+
+def _wishes(spec: Spec) -> Iterator[Demand]:
+    if spec.exercises:
+        names = list_text([lower(spec.name_of(exercise)) for exercise in spec.exercises])
+        yield Demand("exercises", f"only {names} to choose from", _setting({}, exercises=()))
+    for exercise in spec.banned:
+        yield Demand(
+            "ban", f"the ban on {lower(spec.name_of(exercise))}", _removing("banned", exercise), exercise
+        )
+    for quota in spec.quotas:
+        yield Demand("quota", quota_text(spec, quota), _removing("quotas", quota), quota)
+    for lock in dict.fromkeys(spec.locks):
+        yield Demand("lock", f"the lock on {lock_text(spec, lock)}", _removing("locks", lock), lock)
+
+
+def _paper_rules(spec: Spec) -> Iterator[Demand]:
+    rules = spec.paper_rules
+    for name, off in PAPER_OFF.items():
+        if (value := getattr(rules, name)) != off[name]:
+            chosen = value != type(rules).model_fields[name].default
+            yield Demand(name, rule_text(spec, name), _setting(off), is_wish=chosen)
+
+
+def _personal_rules(spec: Spec) -> Iterator[Demand]:
+    rules = spec.personal_rules
+    lifted = _setting({"hr_ceiling": 1000}, hr_margin=-1000, caution="none")
+    ceiling = f"your ceiling of {ceiling_of(spec):g} bpm"
+    yield Demand("hr_ceiling", ceiling, lifted, is_wish=rules.hr_ceiling is not None)
+    for name, value in rules:
+        if value is not None and name not in ("hr_ceiling", "max_load"):
+            yield Demand(name, rule_text(spec, name), _setting({name: None}))
+    load = f"an average load of at most {load_of(spec):.0%} of your heart-rate reserve"
+    yield Demand("max_load", load, _setting({"max_load": _FAR}), is_wish=rules.max_load is not None)

@@ -1,0 +1,105 @@
+"""The nearest changes that have a plan. Each one is solved before it is offered."""
+
+from bisect import bisect_left
+from collections.abc import Iterable, Iterator
+from itertools import islice
+
+from pydantic import ValidationError
+
+from planner.explain.changes import Change, Dial, adjustments, other_lengths, removal
+from planner.explain.clash import Oracle, smallest_clash
+from planner.explain.demands import Demand, demands_of
+from planner.result import Offer, Result
+from planner.sets import list_text, minutes_text
+from planner.solving import best_plan
+from planner.spec import Lock, Spec
+
+MOST_OFFERS = 3
+MOST_CLASHES = 30
+
+Proposal = tuple[str, Spec]
+
+
+def offers_for(spec: Spec, clash: list[Demand], oracle: Oracle, previous: Result | None) -> Iterator[Offer]:
+    seen = set()
+    for text, after in _proposals(spec, clash, oracle, previous.spec if previous else None):
+        if after not in seen and (kcal := best_plan(after, oracle.budget, previous).kcal) is not None:
+            seen.add(after)
+            yield Offer(change=text, spec=after, kcal=kcal)
+            if len(seen) == MOST_OFFERS:
+                return
+
+
+def _proposals(spec: Spec, clash: list[Demand], oracle: Oracle, before: Spec | None) -> Iterator[Proposal]:
+    found = False
+    for proposal in _single_changes(spec, clash, oracle):
+        found = True
+        yield proposal
+    if not found and (for_all := _change_for_each_clash(spec, clash, oracle, before)):
+        found = True
+        yield for_all
+    # Taking back the new wish is little use to someone who still has their last plan, so it comes last.
+    if before is None or not found:
+        yield from _turned(spec, ([change] for demand in clash if (change := removal(spec, demand))), oracle)
+
+
+def _single_changes(spec: Spec, clash: list[Demand], oracle: Oracle) -> Iterator[Proposal]:
+    """First what keeps most of a wish or gives up an old one, then another length, then other rules."""
+    wishes = [demand for demand in clash if demand.is_wish]
+    found = False
+    for demand in (wish for wish in wishes if oracle.allows(wish.drop(spec))):
+        nearest = _turned(spec, adjustments(spec, demand), oracle)
+        if isinstance(demand.subject, Lock):
+            # A lock can be cut from either end, and the cut that keeps more of it is the nearer.
+            nearest = iter(sorted(islice(nearest, 2), key=lambda p: -sum(len(x.span) for x in p[1].locks)))
+        kept = list(islice(nearest, MOST_OFFERS if demand.name == "exercises" else 1))
+        change = None if demand.is_new else removal(spec, demand)
+        for proposal in kept or _turned(spec, [[change]] if change else [], oracle):
+            found = True
+            yield proposal
+    kinds = {demand.name for demand in wishes}
+    if "quota" in kinds or not (found or kinds & {"lock", "ban"}):
+        yield from islice(_turned(spec, other_lengths(spec), oracle), 1)
+    for demand in clash:
+        if not demand.is_wish and (spec.model == "personal" or not wishes):
+            yield from _turned(spec, adjustments(spec, demand), oracle)
+
+
+def _applied(spec: Spec, change: Change) -> Spec | None:
+    try:
+        return change.apply(spec).edit()
+    except ValidationError:
+        return None
+
+
+def _turned(spec: Spec, dials: Iterable[Dial], oracle: Oracle) -> Iterator[Proposal]:
+    """For each dial that can help, its smallest change that has a plan."""
+
+    def works(change: Change) -> bool:
+        return (after := _applied(spec, change)) is not None and oracle.allows(after)
+
+    for dial in dials:
+        if dial and works(dial[-1]):
+            change = dial[0] if works(dial[0]) else dial[bisect_left(dial, True, 1, len(dial) - 1, key=works)]
+            after = change.apply(spec).edit()
+            yield change.text(after), after
+
+
+def _change_for_each_clash(
+    spec: Spec, clash: list[Demand], oracle: Oracle, before: Spec | None
+) -> Proposal | None:
+    """With several separate clashes no one change helps, so give up a wish from each, an old one if possible."""
+    after, texts = spec, []
+    for _ in range(MOST_CLASHES):
+        changes = (removal(after, demand) for demand in sorted(clash, key=lambda demand: demand.is_new))
+        if (change := next(filter(None, changes), None)) is None:
+            last = next(_single_changes(after, clash, oracle), None) if texts else None
+            return last and (list_text([*texts, last[0]]), last[1])
+        after = change.apply(after).edit()
+        texts.append(change.text(after))
+        if oracle.allows(after):
+            freed = [minute for lock in spec.locks if lock not in after.locks for minute in lock.span]
+            only_locks = len(texts) > 1 and after.edit(locks=spec.locks) == spec
+            return f"free {minutes_text(freed)}" if only_locks else list_text(texts), after
+        clash = smallest_clash(after, demands_of(after, before), oracle)
+    return None
