@@ -70,6 +70,11 @@ class Clause:
         return any(tag.follows(*small_words) or not tag.trail.isdisjoint(small_words) for tag in self.tags)
 
     @property
+    def typed(self) -> str:
+        """The clause as it was typed, in lower case."""
+        return self.message.text[self.tags[0].start : self.tags[-1].end].lower()
+
+    @property
     def negated(self) -> bool:
         return self.has("NO nothing without")
 

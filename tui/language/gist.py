@@ -119,8 +119,7 @@ def _answer_among_chat(clause: Clause) -> Intent | None:
     if (
         wanted is None
         or not 0 < len(rest) < len(clause.tags)
-        or clause.said("want")
-        and wanted not in (Duration, EffortLevel, Likes)
+        or (clause.said("want") and wanted not in (Duration, EffortLevel, Likes))
     ):
         return None
     rest = [replace(tag, lead=frozenset()) if tag.kind == "NUM" else tag for tag in rest]

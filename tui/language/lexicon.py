@@ -10,6 +10,26 @@ from typing import Generic, NamedTuple, TypeVar
 Meaning = TypeVar("Meaning")
 
 
+_LONGEST_PHRASE = 120
+# These may interrupt a phrase without changing it: 'don't really care', 'what's actually holding me back'.
+_ADVERBS = frozenset(
+    [
+        "really",
+        "actually",
+        "honestly",
+        "even",
+        "still",
+        "just",
+        "exactly",
+        "currently",
+        "please",
+        "quite",
+        "totally",
+        "simply",
+    ]
+)
+
+
 class Phrases(Generic[Meaning]):
     def __init__(self, meanings: Mapping[tuple[str, ...], Meaning]) -> None:
         self.meanings = meanings
@@ -19,12 +39,14 @@ class Phrases(Generic[Meaning]):
     def longest(self, words: Sequence[str], start: int) -> tuple[Meaning, int] | None:
         """The meaning of the longest phrase that begins at `start`, and where it ends."""
         found = None
-        for end in range(start + 1, len(words) + 1):
-            phrase = tuple(words[start:end])
-            if phrase not in self._prefixes:
+        phrase: tuple[str, ...] = ()
+        for index in range(start, min(len(words), start + _LONGEST_PHRASE)):
+            if (*phrase, words[index]) in self._prefixes:
+                phrase += (words[index],)
+                if phrase in self.meanings:
+                    found = self.meanings[phrase], index + 1
+            elif len(phrase) < 2 or words[index] not in _ADVERBS:
                 break
-            if phrase in self.meanings:
-                found = self.meanings[phrase], end
         return found
 
 

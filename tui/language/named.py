@@ -185,7 +185,7 @@ _COMMANDS: tuple[tuple[str, Callable[[re.Match[str], Context], Found], bool], ..
     (rf"remember {_IT}", _plain("save"), False),
     (rf"(?:export|download)\b ?{_NAME}", lambda match, context: export(match["name"]), False),
     (
-        rf"(?:send|put|get|sync|upload|transfer|give me|i (?:want|need)|have|make|write) (?P<name>.+)",
+        r"(?:send|put|get|sync|upload|transfer|give me|i (?:want|need)|have|make|write) (?P<name>.+)",
         lambda m, c: _wanted_format(m["name"]),
         True,
     ),
@@ -202,7 +202,7 @@ _COMMANDS: tuple[tuple[str, Callable[[re.Match[str], Context], Found], bool], ..
         False,
     ),
     (
-        rf"(?:forget|delete|erase|wipe|remove|clear) (?:me|(?:all |everything )?about me|(?:all )?(?:of )?my (?:data|profile|details|account|info))",
+        r"(?:forget|delete|erase|wipe|remove|clear) (?:me|(?:all |everything )?about me|(?:all )?(?:of )?my (?:data|profile|details|account|info))",
         _plain("forget"),
         False,
     ),
@@ -243,11 +243,11 @@ _COMMANDS: tuple[tuple[str, Callable[[re.Match[str], Context], Found], bool], ..
         False,
     ),
     (
-        rf"(?:delete|remove|erase|get rid of) (?:(?:the|my) )(?P<name>.+ (?:plan|workout))",
+        r"(?:delete|remove|erase|get rid of) (?:(?:the|my) )(?P<name>.+ (?:plan|workout))",
         _short("delete"),
         True,
     ),
-    (rf"(?:delete|erase) (?!the |my |all |it$|that$)(?P<name>.+)", _short("delete"), True),
+    (r"(?:delete|erase) (?!the |my |all |it$|that$)(?P<name>.+)", _short("delete"), True),
     (r"forget (?:about )?(?!the |my |all |what |every)(?P<name>.+)", _short("forget"), True),
     (
         rf"(?:start|begin|run|do) (?:the |this |my )?(?:workout|timer|session)|(?:start|begin)(?: {_IT})?|run {_IT}|go|(?:i['’]?m |i am )?ready(?: to (?:go|start))?|get (?:started|going)",

@@ -118,20 +118,15 @@ def _slashed(run: list[Tag]) -> Joined:
     )
 
 
-@_joins("NUM and? NUM")
-def _with_fraction(run: list[Tag]) -> Joined:
-    return ("NUM", sum(_numbers(run))) if run[-1].words in ("½", "¼", "¾") else None
-
-
 @_joins("NUM and NUM")
 def _fraction(run: list[Tag]) -> Joined:
     above, below = _numbers(run)
     return ("NUM", above / below) if run[1].words == "/" and 0 < above < below <= 4 else None
 
 
-@_joins("NUM NUM")
+@_joins("NUM and? NUM")
 def _mixed_number(run: list[Tag]) -> Joined:
-    return ("NUM", sum(_numbers(run))) if run[1].value in (0.25, 0.5, 0.75) and _is_tight(run) else None
+    return ("NUM", sum(_numbers(run))) if run[-1].value in (0.25, 0.5, 0.75) and _is_tight(run) else None
 
 
 @_joins("NUM and (half|quarter)")
@@ -179,7 +174,7 @@ _measures("NUM mph", "SPEED", KM_PER_MILE)
 def _rough_weight(run: list[Tag]) -> Joined:
     """'70-72 kg': the middle of a narrow range moves no plan."""
     low, high = _numbers(run)
-    is_range = len(run) == 4 and (run[1].kind != "and" or run[0].follows("between")) or run[1].follows("to")
+    is_range = (len(run) == 4 and (run[1].kind != "and" or run[0].follows("between"))) or run[1].follows("to")
     return ("MASS", weight((low + high) / 2, run[-1].kind)) if is_range and low < high <= 1.08 * low else None
 
 
@@ -385,14 +380,24 @@ def _first_sets(run: list[Tag]) -> Joined:
 @_joins("(first|last) (DUR|NUM|minute)")
 def _either_end(run: list[Tag]) -> Joined:
     count = 1 if run[1].kind == "minute" else run[1].value
-    if count % 1 or run[1].words == "one" and run[1].kind == "NUM" or run[1].lead - {"filler"}:
+    if count % 1 or (run[1].words == "one" and run[1].kind == "NUM") or run[1].lead - {"filler"}:
         return None
     return "SPAN", (Span("first" if run[0].kind == "first" else "last", count=int(count)),)
 
 
-@_joins("(second|ORD) minute")
-def _ordinal_minute(run: list[Tag]) -> Joined:
-    return "SPAN", (Span("range", _position(run[0]), _position(run[0])),)
+@_joins("((first|second|ORD) (dash|and)?)? (second|ORD) minute")
+def _ordinal_minutes(run: list[Tag]) -> Joined:
+    first, last = _position(run[0]), _position(run[-2])
+    if _has(run, "and") and last != first + 1 and not run[0].follows("between"):
+        return None
+    return "SPAN", (Span("range", first, last),)
+
+
+@_joins("start (atmost? SPAN | NUM | DUR)")
+def _from_the_start(run: list[Tag]) -> Joined:
+    last = run[-1].value[0].last if run[-1].kind == "SPAN" else int(run[-1].value)
+    reaches = _has(run, "atmost") or _is_upper_end(run[-1])
+    return ("SPAN", (Span("range", 1, last),)) if reaches and last and run[0].lead else None
 
 
 @_joins("(SPAN|NUM|DUR) (remainder|end)")
@@ -444,6 +449,14 @@ def _not_enough(run: list[Tag]) -> Joined:
     if len(run) == 2:
         return "more", None
     return "longer" if run[1].kind == "long" else "harder" if run[1].value == "hard" else "easier", None
+
+
+@_joins("(?<=DUR|EX) (comma|and|but) (no less? | not more) (?=stop|comma|$)")
+def _afterthought(run: list[Tag]) -> Joined:
+    """'Ten minutes of rope, no more'."""
+    if _has(run, "less"):
+        return "atleast", None
+    return ("atmost", None) if _has(run, "more") or run[1].words == "no more" else None
 
 
 @_joins("(more|less) LEVEL")

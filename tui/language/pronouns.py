@@ -8,7 +8,7 @@ from tui.language.tags import SEPARATORS, Tag
 
 _SUBJECTS = "BODY EX PHASE SPAN rest work sets ceiling floor"
 _OWN_OBJECT = f"{_SUBJECTS} RANGE THING all length effort pulse BODY SAY locks bans"
-_NEED_AN_OBJECT = "ban swap substitute allow free lock out back cap bring add"
+_NEED_AN_OBJECT = "ban swap substitute allow free lock out back cap bring add touch"
 _CHANGES = "DUR NUM BPM longer shorter harder easier faster slower more less raise lower LEVEL change"
 
 
@@ -32,7 +32,11 @@ def resolve_pronouns(tags: list[Tag], has_plan: bool) -> list[Tag]:
             continue
         if _of(chunk, "fine healed"):
             applies = refers and link[-1].kind == "but"
-        elif _of(chunk, _NEED_AN_OBJECT) or (len(chunk) == 1 and chunk[0].kind in ("more", "less")):
+        elif (
+            _of(chunk, _NEED_AN_OBJECT)
+            or [tag.kind for tag in chunk] == ["not", "change"]
+            or (len(chunk) == 1 and chunk[0].kind in ("more", "less"))
+        ):
             applies = refers or chunk[0].kind in ("more", "less")
         elif is_complaint:
             applies = bool(_of(chunk, _CHANGES)) and (refers or not small_words & {"i", "my"})
@@ -43,13 +47,13 @@ def resolve_pronouns(tags: list[Tag], has_plan: bool) -> list[Tag]:
                 is_wanted and is_limit and "have" not in small_words and link[-1].kind in ("but", "comma")
             )
         if applies:
-            at = (
-                1
-                if chunk[0].kind in kinds_in(f"{_NEED_AN_OBJECT} change more less")
-                and chunk[0].kind != "back"
-                else 0
-            )
-            edge = chunk[0].end if at else chunk[0].start
+            verbs = [
+                i
+                for i, tag in enumerate(chunk)
+                if tag.kind in kinds_in(f"{_NEED_AN_OBJECT} change more less") - {"back", "out"}
+            ]
+            at = verbs[0] + 1 if verbs and verbs[0] <= (chunk[0].kind == "not") else 0
+            edge = chunk[at - 1].end if at else chunk[0].start
             chunk.insert(at, replace(subjects[0], start=edge, end=edge, lead=frozenset(), trail=frozenset()))
     return [tag for chunk in chunks for tag in chunk]
 

@@ -45,7 +45,7 @@ def in_their_senses(tags: list[Tag], text: str, context: Context) -> list[Tag]:
     for index, this in enumerate(tags):
         sense = _BY_WORD.get(this.words) or _BY_KIND.get(this.kind)
         kind = sense(_Place(this, settled, tags[index + 1 : index + 8], text, context)) if sense else None
-        settled.append(replace(this, kind=kind, soft=kind in ("filler", "to")) if kind else this)
+        settled.append(replace(this, kind=kind, soft=kind in ("filler", "to", "sorry")) if kind else this)
         if kind == "atleast":
             number, plus = settled[-2:]
             settled[-2:] = replace(plus, start=number.start), replace(number, end=plus.end)
@@ -151,6 +151,15 @@ def _follows_an_exercise(place: _Place) -> bool:
     return place.before.kind == "EX" and place.after.kind != "NUM" and not is_about_length
 
 
+def _asks_to_suppose(place: _Place) -> str | None:
+    """'What would an hour look like', 'how would rowing compare'."""
+    return (
+        "whatif"
+        if place.after.words == "would" and place.next_content.kind not in ("measure", "stop", "query")
+        else None
+    )
+
+
 def _filler_if(test: Callable[[_Place], bool]) -> Callable[[_Place], str | None]:
     return lambda place: "filler" if test(place) else None
 
@@ -171,6 +180,12 @@ _BY_WORD: dict[str, Callable[[_Place], str | None]] = {
     **dict.fromkeys(
         ("section", "block", "set", "sets", "blocks", "segment"), _filler_if(_follows_an_exercise)
     ),
+    "scratch that": lambda place: (
+        "sorry" if any(tag.kind not in SEPARATORS and not tag.soft for tag in place.ahead) else None
+    ),
+    "undo": lambda place: (
+        "clear" if any(tag.kind in ("locks", "lock", "bans") for tag in place.ahead[:4]) else None
+    ),
     "so": _so,
     "hr": _hr,
     "on": _on,
@@ -183,5 +198,6 @@ _BY_WORD: dict[str, Callable[[_Place], str | None]] = {
 _BY_KIND: dict[str, Callable[[_Place], str | None]] = {
     "EX": _reported,
     "burn": _reported,
+    "ask": _asks_to_suppose,
     "side": lambda place: "filler",
 }

@@ -12,17 +12,44 @@ from tui.language.pronouns import resolve_pronouns
 from tui.language.reading import Context, Doubt, Reading
 from tui.language.reconcile import Said, reconcile, without_padding
 from tui.language.tagging import tag
+from tui.language.tags import Tag
 
-MOST_TAGS = 120
+_FIGURATIVE = (
+    "dislike",
+    "whatever",
+    "yes",
+    "SAY",
+    "LEVEL",
+    "FIT",
+    "atmost",
+    "outcome",
+    "spare",
+    "add",
+    "ready",
+    "fine",
+)
+_MOST_RETRIED = 30
+_MOST_TAGS = 120
 """After lists are joined. Every answer at once takes about 30."""
 
 
 def read_sentences(text: str, context: Context) -> Reading:
+    """An idiom can hide a plain reading ('I can go harder' is not 'the rope can go'), so failures are retried."""
     tags = tag(text, context)
-    if sum(this.kind not in ("EX", "comma") for this in tags) > 2 * MOST_TAGS:
+    reading = _read(tags, text, context)
+    if reading.unread and len(tags) <= _MOST_RETRIED:
+        for idiom in [this.words for this in tags if " " in this.words and this.kind in _FIGURATIVE][:3]:
+            plain = _read(tag(text, context, literal=idiom), text, context)
+            if not plain.unread and not plain.doubts:
+                return plain
+    return reading
+
+
+def _read(tags: list[Tag], text: str, context: Context) -> Reading:
+    if sum(this.kind not in ("EX", "comma") for this in tags) > 2 * _MOST_TAGS:
         return Reading(unread=(text.strip(),))
     tags = resolve_pronouns(join_phrases(tags), context.has_plan)
-    if len(tags) > MOST_TAGS:
+    if len(tags) > _MOST_TAGS:
         return Reading(unread=(text.strip(),))
     message = Message(text, tags, context)
     reading = Reading()

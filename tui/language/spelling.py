@@ -48,7 +48,7 @@ def _is_slip(typed: str, meant: str, distance: int) -> bool:
     if len(typed) == len(meant):
         return at is not None and len(typed) >= 4 and _near(typed[at], meant[at])
     if len(typed) < len(meant):
-        return len(typed) >= 4
+        return len(typed) >= 4 or at is None or meant[at] in "aeiou"
     at = len(meant) if at is None else at
     neighbours = typed[at - 1 : at] + typed[at + 1 : at + 2]
     return len(meant) >= 5 or typed[at] in neighbours or (len(meant) == 4 and typed[at] == "e")

@@ -31,11 +31,12 @@ _AFTER_A_REPLY = (
 )
 
 
-def tag(text: str, context: Context) -> list[Tag]:
+def tag(text: str, context: Context, literal: str = "") -> list[Tag]:
+    """The idiom `literal` is taken word by word."""
     names = names_in(context.catalog)
     tokens = tokenise(text)
     words = _mended(text, tokens, names)
-    return _fold(in_their_senses(list(_look_up(tokens, words, names, context)), text, context))
+    return _fold(in_their_senses(list(_look_up(tokens, words, names, context, literal)), text, context))
 
 
 def _mended(text: str, tokens: list[Token], names: Names) -> list[str]:
@@ -48,15 +49,20 @@ def _mended(text: str, tokens: list[Token], names: Names) -> list[str]:
     return words
 
 
-def _look_up(tokens: list[Token], words: list[str], names: Names, context: Context) -> Iterator[Tag]:
+def _look_up(
+    tokens: list[Token], words: list[str], names: Names, context: Context, literal: str
+) -> Iterator[Tag]:
     index = 0
     while index < len(tokens):
         found: list[tuple[int, str, Any, bool]] = []
         if exercise := names.exercises.longest(words, index):
             found.append((exercise[1], "EX", exercise[0], False))
         if phrase := lexicon().longest(words, index):
-            if _is_verb_and_object(phrase[0].kind, words, phrase[1]):
-                phrase = lexicon().longest(words[: index + 1], index) or phrase
+            if (
+                _is_verb_and_object(phrase[0].kind, words, phrase[1])
+                or " ".join(words[index : phrase[1]]) == literal
+            ):
+                phrase = lexicon().longest(words[: phrase[1] - 1], index) or phrase
             found.append((phrase[1], *phrase[0]))
         if equipment := names.equipment.longest(words, index):
             found.append((equipment[1], "GEAR", equipment[0], False))

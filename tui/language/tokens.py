@@ -35,10 +35,26 @@ _CONTRACTIONS = {
     **{f"{verb}nt": f"{verb} not" for verb in ("do", "does", "did", "is", "are", "was", "were", "has")},
     **{f"{verb}nt": f"{verb} not" for verb in ("have", "had", "would", "could", "should", "must", "need")},
     **{f"{word}s": f"{word} is" for word in ("it", "that", "what", "there", "who", "how", "where")},
-    **{"cant": "can not", "cannot": "can not", "wont": "will not", "aint": "am not", "dnt": "do not"},
-    **{"im": "i am", "iam": "i am", "ive": "i have", "id": "i would", "theyre": "they are"},
-    **{"lets": "let us", "wanna": "want to", "gonna": "going to", "gotta": "have to", "gimme": "give me"},
-    **{"dnot": "do not", "donot": "do not", "dotn": "do not", "whatif": "what if", "abit": "a bit"},
+    "cant": "can not",
+    "cannot": "can not",
+    "wont": "will not",
+    "aint": "am not",
+    "dnt": "do not",
+    "im": "i am",
+    "iam": "i am",
+    "ive": "i have",
+    "id": "i would",
+    "theyre": "they are",
+    "lets": "let us",
+    "wanna": "want to",
+    "gonna": "going to",
+    "gotta": "have to",
+    "gimme": "give me",
+    "dnot": "do not",
+    "donot": "do not",
+    "dotn": "do not",
+    "whatif": "what if",
+    "abit": "a bit",
 }
 
 _SMALL = (
@@ -49,7 +65,10 @@ _TENS = "twenty thirty forty fifty sixty seventy eighty ninety"
 NUMBER_WORDS = {
     **{word: value for value, word in enumerate(_SMALL.split())},
     **{word: 10 * value for value, word in enumerate(_TENS.split(), 2)},
-    **{"fourty": 40, "ninty": 90, "hundred": 100, "thousand": 1000},
+    "fourty": 40,
+    "ninty": 90,
+    "hundred": 100,
+    "thousand": 1000,
 }
 
 

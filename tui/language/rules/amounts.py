@@ -95,12 +95,8 @@ def interval_length(clause: Clause) -> Outcome:
     amount, what = clause.one("DUR DURS RANGE"), clause.one("rest work sets")
     if clause.has("UP DOWN") and not amount.follows("to"):
         return None
-    if (
-        amount.kind == "RANGE"
-        and what.kind == "rest"
-        or amount.follows("at")
-        and what.words == "rest"
-        and not clause.has("BOUND keep")
+    if (amount.kind == "RANGE" and what.kind == "rest") or (
+        amount.follows("at") and what.words == "rest" and not clause.has("BOUND keep")
     ):
         return None
     if len(clause.all("rest work sets")) > 1 and not clause.said("between", "each"):
@@ -109,7 +105,7 @@ def interval_length(clause: Clause) -> Outcome:
     if not isinstance(bounds, tuple):
         return bounds
     if what.kind != "rest":
-        return Intervals("work", *bounds)
+        return Intervals("rest" if what.follows("between") else "work", *bounds)
     is_each = what.words not in ("rest", "rest time", "downtime") or clause.said("each", "between")
     longest = bounds[1] or bounds[0] or 0
     if clause.said("total") or (not is_each and longest >= 6):
@@ -165,8 +161,7 @@ def any_interval(clause: Clause) -> Outcome:
 )
 def calorie_goal(clause: Clause) -> Outcome:
     if (
-        clause.has("ban")
-        and clause.one("ban").words != "lose"
+        (clause.has("ban") and clause.one("ban").words not in ("lose", "get rid of", "kill", "drop"))
         or clause.said("by")
         or clause.has("atmost under max cap")
     ):

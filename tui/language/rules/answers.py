@@ -99,9 +99,10 @@ def age(clause: Clause) -> Outcome:
 
 
 @frame(
-    "DUR|DURS length|long|train|exercise? long|short? BOUND? NO? change|keep|like|prefer|free? all?", cost=1
+    "DUR|DURS length|long|train|exercise? long|short? BOUND? NO? change|keep|like|prefer|free|add? all?",
+    cost=1,
 )
-@rule("change? (length|minute) NUM", "(longer|shorter|raise|lower|cut|ban)+ length? lower? (DUR|NUM)")
+@rule("change? (length|minute) NUM", "bring? (longer|shorter|raise|lower|cut|ban)+ length? lower? (DUR|NUM)")
 def length(clause: Clause) -> Outcome:
     amount = clause.one("DUR DURS NUM")
     if (
@@ -110,7 +111,9 @@ def length(clause: Clause) -> Outcome:
         or (clause.has("longer shorter raise lower cut ban") and not amount.follows("to"))
     ):
         return None
-    if clause.said("each"):
+    if clause.said("each") or (
+        clause.has("add") and (clause.context.has_plan or clause.one("add").words == "add")
+    ):
         return None
     if (
         clause.context.asking == "age"
@@ -211,19 +214,19 @@ def bare_number(clause: Clause) -> Outcome:
             return Pick(int(number))
         if context.choices and topic not in _GIVEN_BY and number < 10:
             return Doubt(f"The choices go from 1 to {context.choices}.")
-    is_a_length = (
-        clause.said("make") and clause.said("it") or (clause.said("have") and clause.said("only", "just"))
+    is_a_length = (clause.said("make") and clause.said("it")) or (
+        clause.said("have") and clause.said("only", "just")
     )
     if context.has_plan and is_a_length and not clause.said("sorry") and 10 <= number < 100:
         return _duration(number)
     is_lone = sum(tag.kind == "NUM" for tag in clause.message.tags) == 1
-    if is_about_them and (topic != "weight" or not is_lone and number < 88):
+    if is_about_them and (topic != "weight" or (not is_lone and number < 88)):
         if number > 99 and "MASS" not in clause.message.kinds:
             return _bare_weight(clause, number)
         if topic != "resting_hr" or number < 45:
             return Age(int(number))
         return _which_answer(number)
-    if clause.said("by", "for", "in", "on") and topic != "minutes":
+    if clause.said("by", "for", "in", "on") and topic not in ("minutes", "resting_hr", "age"):
         return None
     is_first = not any(tag.kind == "NUM" for tag in clause.message.tags[: clause.start])
     if topic in _GIVEN_BY and is_first and not (clause.said("sorry") and not _fits(topic, number)):
@@ -280,7 +283,7 @@ def their_name(clause: Clause) -> Outcome:
 
 @frame(f"unknown|skip {TOPIC}? ask?", f"no|not|never measure {TOPIC}?")
 def does_not_know(clause: Clause) -> Outcome:
-    if "how" in clause.tags[0].words or clause.has("skip") and clause.context.asking == "exercises":
+    if "how" in clause.tags[0].words or (clause.has("skip") and clause.context.asking == "exercises"):
         return None
     return DontKnow(_TOPICS[clause.one(TOPIC).kind] if clause.has(TOPIC) else None)
 

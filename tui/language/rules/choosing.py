@@ -27,10 +27,8 @@ _OF = "(exercise|work|train)?"
 def _is_gear(clause: Clause) -> bool:
     """'I have a rope' is about the rope; 'can I have some rowing' and 'I have to row' are not."""
     first = next(things(clause.tags))
-    return (
-        clause.said("have")
-        and not clause.said("can", "do", "some", "to")
-        or (clause.said("have") and first.follows("a", "my") and not clause.said("can"))
+    return (clause.said("have") and not clause.said("can", "do", "some", "to")) or (
+        clause.said("have") and first.follows("a", "my") and not clause.said("can")
     )
 
 
@@ -47,7 +45,7 @@ def _ban(clause: Clause, tags: list[Tag]) -> Outcome:
     f"(ban|dislike|cut|skip) out? all? {_OF} LIST {_OF} (ban|out)?",
     "keep LIST out",
     "enough LIST",
-    f"NUM LIST",
+    "NUM LIST",
 )
 def banned_after_verb(clause: Clause) -> Outcome:
     items = list(things(clause.tags))
@@ -79,7 +77,7 @@ def banned_after_verb(clause: Clause) -> Outcome:
     return ban
 
 
-@rule(f"LIST {_OF} (ban|dislike|out|gone|nope|NO (like|fine|allow)?)", "gone LIST", cost=1)
+@rule(f"all? LIST {_OF} (ban|dislike|out|gone|nope|NO (like|fine|allow)?)", "gone LIST", cost=1)
 def banned_before_verb(clause: Clause) -> Outcome:
     # In 'rowing no rope' and 'rowing, drop the rope', the verb belongs to what follows it.
     if (
@@ -101,15 +99,14 @@ def _reads_as_subject(clause: Clause) -> bool:
     return (
         not clause.has("comma")
         or clause.has("and or")
-        or any(t.follows("be") and t.start for t in clause.tags)
-        and clause.start == 0
+        or (any(t.follows("be") and t.start for t in clause.tags) and clause.start == 0)
     )
 
 
 @rule(
     "not (mind|ban|dislike|cut|skip) LIST",
     f"(allow|nomind) all? LIST {_OF} back?",
-    f"LIST {_OF} (fine|yes|allow|working|free|not (ban|gone|problem))",
+    f"LIST {_OF} (fine|yes|allow|working|free|not (ban|gone|problem|hurt))",
     "(add|bring)? (LIST back | back LIST)",
     "(working|fine) LIST",
 )
@@ -180,6 +177,8 @@ def wanted(clause: Clause) -> Outcome:
     ):
         return _only(clause) if not clause.has("all") or picked.ids or picked.impact else None
     if clause.has("like prefer") or not context.has_plan:
+        if context.asking == "fitness" and not clause.has("like prefer") and clause.before == "and":
+            return Aside(worth_noting=False)
         if (
             context.asking in ("fitness", "health")
             and not clause.has("like prefer")
@@ -193,18 +192,16 @@ def wanted(clause: Clause) -> Outcome:
         if any(tag.kind in ("EX", "jumping", "JOINT") for tag in clause.message.tags[: clause.start]):
             return Include(picked.ids)
         return _what_about(clause, picked)
-    if (
-        clause.said("can")
-        and clause.said("now")
-        or (clause.said("can") and clause.message.text[items[0].start :].lower().startswith("i can"))
+    if (clause.said("can") and clause.said("now")) or (
+        clause.said("can") and clause.message.text[items[0].start :].lower().startswith("i can")
     ):
         return Allow(picked)
-    typed = clause.message.text[items[0].start : items[0].end].lower()
+    typed = clause.typed
     if typed.startswith("you can"):
         return Allow(picked)
     if typed.startswith(("mostly", "mainly")):
         return [MoreOf(exercise, 1) for exercise in picked.ids]
-    if typed.startswith(("also", "let", "maybe")) or clause.before == "and" and clause.start == 1:
+    if typed.startswith(("also", "let", "maybe")) or (clause.before == "and" and clause.start == 1):
         return Include(picked.ids)
     if clause.said("want", "some", "do", "make", "use", "can", "with", "go", "in") or clause.supposing:
         return (
@@ -293,50 +290,58 @@ def feeling_about_it(clause: Clause) -> Outcome:
     return Aside(worth_noting=False) if "EX" in earlier and agrees and clause.alone else None
 
 
-@rule(
-    "EX EX",
-    "(swap|change|substitute) all? LIST out? THING (JOIN* THING)*",
-    "(add|prefer|like)? LIST instead LIST",
-    "instead LIST comma? add? LIST",
-    "prefer LIST (over|than)? LIST",
-    "LIST than LIST",
-    "LIST (outcome|healed) than LIST",
-)
-def swapped(clause: Clause) -> Outcome:
-    tags = clause.tags
-    cut: int | None
-    if [tag.kind for tag in tags] == ["EX", "EX"]:
-        cut, old_first = (
-            1
-            if tags[1].follows("to") and clause.context.has_plan and not tags[0].follows("want", "i")
-            else None,
-            True,
-        )
-    elif tags[0].kind == "instead":
-        cut = next(
-            (i for i, t in enumerate(tags) if i > 1 and (t.kind in ("comma", "add") or t.lead - {"filler"})),
-            None,
-        )
-        old_first = True
-    elif clause.has("instead over than"):
-        cut, old_first = tags.index(clause.one("instead over than")), False
-        if clause.has("than") and not (clause.supposing or clause.has("prefer") or clause.said("want")):
-            return None
-    else:
-        cut = next((i for i, t in enumerate(tags) if i > 1 and t.follows("for", "with", "to", "by")), None)
-        if cut is None and len(tags) == 4 and tags[2].kind == "and":
-            return None
-        is_reversed = clause.has("prefer") or (clause.has("substitute") and tags[cut or 0].follows("for"))
-        old_first = not is_reversed
-    if cut is None or not is_one_list(tags[:cut]) or not is_one_list(tags[cut:]):
-        return None
-    old, new = (tags[:cut], tags[cut:]) if old_first else (tags[cut:], tags[:cut])
+def _swap(clause: Clause, old: list[Tag], new: list[Tag]) -> Outcome:
     leaving, coming = group(clause, old), list(things(new))
     if leaving == Group() or not coming or any(tag.kind != "EX" for tag in coming):
+        return None
+    if not is_one_list(old) or not is_one_list(new):
         return None
     if len(coming) == 1:
         return for_one(clause, coming[0], lambda exercise: Swap(leaving, (exercise,)))
     return Swap(leaving, group(clause, coming, by="likely").ids)
+
+
+@rule("(swap|change|substitute|prefer) all? LIST out? LIST", "EX EX")
+def swapped(clause: Clause) -> Outcome:
+    """'Swap A for B' and 'A to B' drop A. 'Substitute A for B' and 'I prefer A to B' drop B."""
+    tags = clause.tags
+    first = tags.index(clause.one("THING"))
+    cut = next(
+        (i for i, tag in enumerate(tags) if i > first and tag.follows("for", "with", "to", "by")), None
+    )
+    if cut is None:
+        return None
+    is_preference = "prefer" in clause.typed or "rather" in clause.typed
+    if first == 0 and not (
+        clause.context.has_plan
+        and tags[1].follows("to")
+        and (is_preference or not tags[0].follows("want", "i"))
+    ):
+        return None
+    if is_preference or (clause.has("substitute") and tags[cut].follows("for")):
+        return _swap(clause, tags[cut:], tags[:cut])
+    return _swap(clause, tags[:cut], tags[cut:])
+
+
+@rule(
+    "(add|prefer|like)? LIST (instead|than) LIST", "prefer LIST over LIST", "LIST (outcome|healed) than LIST"
+)
+def one_rather_than_another(clause: Clause) -> Outcome:
+    if clause.has("than") and not (clause.supposing or clause.has("prefer") or clause.said("want")):
+        return None
+    cut = clause.tags.index(clause.one("instead over than"))
+    return _swap(clause, clause.tags[cut:], clause.tags[:cut])
+
+
+@rule("instead LIST comma? add? LIST")
+def instead_of_one(clause: Clause) -> Outcome:
+    starts_anew = (
+        i
+        for i, tag in enumerate(clause.tags)
+        if i > 1 and (tag.kind in ("comma", "add") or tag.lead - {"filler"})
+    )
+    cut = next(starts_anew, None)
+    return _swap(clause, clause.tags[:cut], clause.tags[cut:]) if cut else None
 
 
 @rule("(swap|change) LIST out? SAY?", cost=3)
@@ -352,11 +357,8 @@ def swapped_for_anything(clause: Clause) -> Outcome:
 @rule("(like|prefer|add)? SPORT")
 def not_in_the_catalog(clause: Clause) -> Outcome:
     name = clause.one("SPORT").words
-    if (
-        clause.context.asking == "fitness"
-        or not clause.alone
-        and clause.before != "EX"
-        and clause.after != "EX"
+    if clause.context.asking == "fitness" or (
+        not clause.alone and clause.before != "EX" and clause.after != "EX"
     ):
         return None
     return choice(

@@ -101,7 +101,7 @@ def habit(clause: Clause) -> Outcome:
     if clause.negated:
         return FitnessLevel("beginner") if not clause.has("EX") and (weekly or 0) < _TRAINED_FROM else None
     if weekly is None:
-        if not clause.said("i") or clause.said("want", "can"):
+        if not clause.said("i", "very") or clause.said("want", "can"):
             return None
         weekly = _TRAINED_FROM if clause.said("very") else _REGULAR_FROM
     is_gentle = clause.has("EX") and all(_GENTLE.issuperset(tag.value.ids) for tag in clause.all("EX"))
@@ -208,3 +208,10 @@ def rough_habit(clause: Clause) -> Outcome:
 
 def _by_frequency(weekly: float) -> FitnessLevel:
     return FitnessLevel(get_args(Fitness)[(weekly >= _REGULAR_FROM) + (weekly >= _TRAINED_FROM)])
+
+
+@rule("(not|nothing) too? much")
+def not_too_much(clause: Clause) -> Outcome:
+    if clause.context.asking != "effort":
+        return None
+    return EffortLevel("moderate" if clause.has("too") else "easy")

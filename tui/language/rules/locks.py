@@ -1,7 +1,7 @@
 """Keeping, setting and freeing stretches of the plan."""
 
 from catalog import REST
-from tui.intents import Free, Intent, Keep, SetMinutes, Span
+from tui.intents import Allow, Free, Group, Intent, Keep, SetMinutes, Span
 from tui.language.clause import Aside, Clause, Meaning, Outcome, frame, rule
 from tui.language.reading import Doubt
 from tui.language.rules.objects import PART_MINUTES, for_one, pace, spans
@@ -52,7 +52,7 @@ def kept(clause: Clause) -> Outcome:
 
 @rule("(keep|lock) all asis?", "lock asis?")
 def all_kept(clause: Clause) -> Outcome:
-    is_whole = clause.has("all") and "else" not in clause.one("all").words or clause.said("plan")
+    is_whole = (clause.has("all") and "else" not in clause.one("all").words) or clause.said("plan")
     return Keep(Span("all")) if is_whole and clause.tags[0].words != "fix" else None
 
 
@@ -68,7 +68,8 @@ def freed(clause: Clause) -> Outcome:
     if (clause.has("clear") and clause.has("PHASE")) or (
         clause.has("change")
         and not (
-            clause.said("can") and "you can" in clause.message.text.lower() or clause.tags[-1].follows("can")
+            (clause.said("can") and "you can" in clause.message.text.lower())
+            or clause.tags[-1].follows("can")
         )
     ):
         return None
@@ -220,7 +221,21 @@ def pace_of_an_exercise(clause: Clause) -> Outcome:
 def everything_else(clause: Clause) -> Outcome:
     """'Keep set 1 and change the rest'. What is not locked is free, and a new plan stays near the old."""
     other = clause.tags[1]
-    is_remainder = other.words == "rest" and other.follows("filler") or other.words.endswith("else")
+    is_remainder = (other.words == "rest" and other.follows("filler")) or other.words.endswith("else")
     if not is_remainder or not clause.start:
         return None
     return Aside(worth_noting=False) if not clause.has("lock") else None
+
+
+@rule("like WHERE | WHERE fine | (NO like | dislike) WHERE", cost=2)
+def opinion_of_a_stretch(clause: Clause) -> Outcome:
+    if any(tag.value == clause.value("WHERE") for tag in clause.message.tags[clause.end :]):
+        return Aside(worth_noting=False)
+    if clause.has("NO dislike"):
+        return Doubt("What should those minutes be instead? For example: 'make the first set rowing'.")
+    return Doubt("Shall I keep those minutes as they are?", (("Yes", tuple(map(Keep, spans(clause)))),))
+
+
+@rule("(ban|clear) all? (locks and all? bans | bans and all? locks)", cost=-1)
+def all_wishes_dropped(clause: Clause) -> Outcome:
+    return [Free(Span("all")), Allow(Group(everything=True))]

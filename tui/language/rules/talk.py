@@ -35,11 +35,8 @@ def command(clause: Clause) -> Outcome:
 @rule("yes", "all? fine+", "sameagain | asis | like", cost=2)
 def yes(clause: Clause) -> Outcome:
     is_opener = clause.start == 0 and clause.has("yes fine") and not clause.tags[0].lead
-    if (
-        clause.has("like")
-        and not clause.said("it")
-        or clause.has("asis")
-        and clause.tags[0].words not in ("same", "the same")
+    if (clause.has("like") and not clause.said("it")) or (
+        clause.has("asis") and clause.tags[0].words not in ("same", "the same")
     ):
         return None
     if clause.context.asking == "exercises" and clause.tags[0].words == "all good":
@@ -56,7 +53,12 @@ def no(clause: Clause) -> Outcome:
     starts_afresh = any(tag.follows("sorry", "i") or tag.kind == "SAY" for tag in following)
     return (
         Command("no")
-        if clause.alone or (clause.start == 0 and starts_afresh and not clause.has("not"))
+        if clause.alone
+        or (
+            clause.start == 0
+            and (starts_afresh or clause.tags[0].words in ("nah", "nope", "naw"))
+            and not clause.has("not")
+        )
         else None
     )
 
@@ -110,7 +112,9 @@ def show(clause: Clause) -> Outcome:
     if not clause.alone:
         return None
     shown = next((_SHOWN[tag.kind] for tag in clause.tags if tag.kind in _SHOWN), None)
-    if shown and clause.has("show ask") or shown and not clause.said("want", "do", "i"):
+    if shown and clause.start and not clause.has("show ask"):
+        return None
+    if (shown and clause.has("show ask")) or (shown and not clause.said("want", "do", "i")):
         return Command(shown)
     if clause.said("plan") or (clause.has("show") and not clause.has("all")):
         return Command("show_plan")
@@ -135,7 +139,7 @@ def how_to_measure(clause: Clause) -> Outcome:
     is_meant = clause.has("resting pulse") or clause.context.asking == "resting_hr"
     return (
         Command("how_to_measure")
-        if is_meant and clause.alone and not clause.said("my") or is_meant and clause.has("measure")
+        if (is_meant and clause.alone and not clause.said("my")) or (is_meant and clause.has("measure"))
         else None
     )
 
@@ -153,10 +157,9 @@ def why_not(clause: Clause) -> Outcome:
     "why LEVEL|low",
 )
 def why_so_little(clause: Clause) -> Outcome:
-    if (
-        clause.has("UNKNOWN")
-        and clause.one("UNKNOWN").words != "few"
-        or clause.value("LEVEL") in ("moderate", "hard")
+    if (clause.has("UNKNOWN") and clause.one("UNKNOWN").words != "few") or clause.value("LEVEL") in (
+        "moderate",
+        "hard",
     ):
         return None
     return Command("holding_back")
@@ -178,6 +181,8 @@ def asks_for_a_figure(clause: Clause) -> Outcome:
         return None
     if clause.has("weigh age maxhr resting fitness"):
         return Command("show_profile") if clause.said("my") else None
+    if clause.has("EX") and clause.has("much") and clause.one("much").words == "many":
+        return None
     if clause.one("ask").words not in ("what", "how") or (clause.has("EX") and not clause.has("long much")):
         return None
     return None if clause.said("can", "want") else Command("show_plan")
@@ -200,3 +205,13 @@ def asks_the_outcome(clause: Clause) -> Outcome:
     if clause.has("outcome") and "more" in clause.one("outcome").words and clause.alone:
         return Command("holding_back")
     return None
+
+
+@rule("ask (cap|ban|keep) (kcal|burn)? (back|lower|more|outcome)?")
+def what_limits(clause: Clause) -> Outcome:
+    is_limiting = clause.tags[1].words in ("limit", "restrict", "cap", "stop", "hold")
+    return (
+        Command("holding_back")
+        if is_limiting and clause.tags[0].words == "what" and not clause.tags[1].follows("my")
+        else None
+    )

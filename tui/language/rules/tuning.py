@@ -50,7 +50,9 @@ def not_too_long(clause: Clause) -> Outcome:
     return Nudge("minutes", 1 if is_longer else -1)
 
 
-@frame("harder|easier|faster|slower effort|work|all|train? like|prefer?", "effort more|less|raise|lower")
+@frame(
+    "harder|easier|faster|slower effort|work|all|train? like|prefer?", "effort more|less|raise|lower bring?"
+)
 def harder_or_easier(clause: Clause) -> Outcome:
     way = direction(clause)
     if way and clause.context.asking == "effort":
@@ -85,7 +87,7 @@ def _limit(clause: Clause) -> Literal["hr_ceiling", "hr_floor"]:
 
 @frame(
     "NUM|BPM BOUND pulse|heart|ceiling? BOUND? NO|nothing? keep|change|allow|like? max?",
-    "NUM|BPM ceiling|floor pulse|heart? change|keep|UP|DOWN? cap?",
+    "NUM|BPM ceiling|floor pulse|heart? change|keep|UP|DOWN? cap|bring?",
 )
 def heart_rate_limit(clause: Clause) -> Outcome:
     amount = clause.one("NUM BPM")
@@ -97,7 +99,7 @@ def heart_rate_limit(clause: Clause) -> Outcome:
         90 <= amount.value <= 220 and clause.context.asking is None
     ):
         return None
-    if not clause.bound or all(tag.kind == "max" for tag in clause.all("BOUND")) and not clause.has("keep"):
+    if not clause.bound or (all(tag.kind == "max" for tag in clause.all("BOUND")) and not clause.has("keep")):
         return None
     if clause.context.asking == "resting_hr" and amount.value < 100:
         return None
@@ -116,7 +118,7 @@ def heart_rate_band(clause: Clause) -> Outcome:
     return [SetRule("hr_floor", low), SetRule("hr_ceiling", high)]
 
 
-@frame("ceiling|floor|pulse|cap raise|lower|more|less|ban NUM|BPM? pulse|cap? keep?")
+@frame("ceiling|floor|pulse|cap raise|lower|more|less|ban NUM|BPM? pulse|cap? keep|bring?")
 def heart_rate_nudge(clause: Clause) -> Outcome:
     way, amounts = direction(clause), clause.all("NUM BPM")
     if clause.has("ban") and (clause.one("ban").words != "drop" or not amounts):
@@ -185,3 +187,13 @@ def part_longer_or_shorter(clause: Clause) -> Outcome:
         return None
     settings: list[Setting] = [*_phases(clause)] or ["rest" if clause.has("rest") else "work"]
     return PART_MINUTES if minutes and minutes % 1 else [Nudge(setting, way, minutes) for setting in settings]
+
+
+@frame("pulse NUM|BPM allow|like? raise?", cost=1)
+def may_reach(clause: Clause) -> Outcome:
+    """'My pulse can reach 170'."""
+    amount = clause.one("NUM BPM")
+    is_permitted = (
+        amount.follows("go") and (clause.said("can", "to") or clause.has("allow")) and amount.value >= 100
+    )
+    return SetRule("hr_ceiling", amount.value) if is_permitted else None
