@@ -6,20 +6,24 @@ from typing import Literal
 from planner import Result
 from tui.intents import Intent
 
+Tone = Literal["say", "note", "warn", "table"]
+Outcome = Literal["done", "asked", "unclear", "refused", "failed"]
+"""`asked`: it waits on a question back. `unclear`: bad input. `refused`: no plan. `failed`: our own fault."""
+
 
 @dataclass(frozen=True)
 class Line:
     text: str
-    tone: Literal["say", "note", "warn", "table"] = "say"
+    tone: Tone = "say"
     """A `table` is laid out in columns already: do not wrap it like prose."""
 
 
 @dataclass(frozen=True)
 class Choice:
     label: str
-    says: str
-    """The message to send when it is picked. Ticked choices are sent joined by ', '."""
     detail: str = ""
+    exercise: str = ""
+    """In a tick list, the id."""
     ticked: bool = False
 
 
@@ -31,6 +35,8 @@ class Question:
     choices: tuple[Choice, ...] = ()
     many: bool = False
     """A tick list. Otherwise the choices are numbered from 1, and the number alone picks one."""
+    default: int | None = None
+    """The index of the choice that an empty message picks."""
 
 
 @dataclass(frozen=True)
@@ -47,6 +53,7 @@ class Action:
 
     kind: Literal["quit", "copy", "run"]
     text: str = ""
+    """What to copy, or the name of the plan to run."""
 
 
 @dataclass(frozen=True)
@@ -61,8 +68,15 @@ class Turn:
     preview: Result | None = None
     """A what-if that is waiting to be kept or dropped."""
     wishes: tuple[Wish, ...] = ()
-    outcome: Literal["done", "unclear", "refused"] = "done"
-    """`unclear`: bad input, or a question back. `refused`: understood, but it has no plan."""
+    answers: tuple[tuple[str, str], ...] = ()
+    """Each question's subject, and its answer so far."""
+    outcome: Outcome = "done"
+    needs_answer: bool = False
+    """No new plan can be made until `question` is answered."""
+    declinable: bool = False
+    """`question` is a question back, which 'no' closes."""
+    set_aside: bool = False
+    """The message passed over a question back."""
     refusal: Result | None = None
     """The result behind `refused`."""
     action: Action | None = None

@@ -1,0 +1,123 @@
+"""The command line's grammar."""
+
+import math
+from argparse import SUPPRESS, Action, ArgumentParser, ArgumentTypeError, Namespace
+from pathlib import Path
+from typing import Any, NoReturn
+
+PLANNED, NO_PLAN, BAD_INPUT = 0, 1, 2
+MODELS = ("personal", "paper")
+
+
+class UsageError(Exception):
+    """Bad input. Its text is the finished message."""
+
+
+class _Parser(ArgumentParser):
+    def __init__(self, **settings: Any) -> None:
+        super().__init__(allow_abbrev=False, **settings)
+
+    def error(self, message: str) -> NoReturn:
+        raise UsageError(f"{self.prog}: {message}\nTry '{self.prog} --help'.")
+
+
+class _Version(Action):
+    """argparse's own action needs the text up front, and looking it up would slow every launch."""
+
+    def __call__(self, parser: ArgumentParser, *_: Any, **__: Any) -> NoReturn:
+        from importlib.metadata import version
+
+        print(f"pulseplan {version('pulseplan')}")
+        parser.exit()
+
+
+def _seconds(text: str) -> float:
+    try:
+        seconds = float(text)
+    except ValueError:
+        seconds = math.nan
+    if not 0 < seconds < math.inf:
+        raise ArgumentTypeError(f"should be a number of seconds above 0, not {text!r}")
+    return min(seconds, 1e6)
+
+
+_SHARED: dict[str, dict[str, Any]] = {
+    "--plain": {"action": "store_true", "help": "line by line, without the full screen"},
+    "--model": {"choices": MODELS, "help": "personal (the default), or the paper's published model"},
+    "--person": {"metavar": "NAME", "help": "whose profile and plans to use (default: whoever came last)"},
+    "--json": {"action": "store_true", "help": "print one JSON object, and nothing else"},
+    "--force": {"action": "store_true", "help": "replace or delete without asking"},
+}
+
+
+def _parser() -> ArgumentParser:
+    parser = _Parser(
+        prog="pulseplan",
+        description="Plans the interval workout that burns most under your heart-rate ceiling. "
+        "With no command, it opens the chat.",
+        epilog="Exit status: 0 with a plan, 1 when there is none, 2 for bad input or a question back.",
+    )
+    parser.add_argument("--version", action=_Version, nargs=0, help="print the version")
+    for flag in ("--plain", "--model", "--person"):
+        parser.add_argument(flag, **_SHARED[flag])
+    parser.add_argument("--theme", choices=("dark", "light"), help="default: as the terminal says, or dark")
+    parser.set_defaults(json=False, force=False)
+    commands = parser.add_subparsers(dest="command", metavar="COMMAND")
+
+    def command(name: str, summary: str, *flags: str) -> ArgumentParser:
+        added = commands.add_parser(name, help=summary, description=f"{summary[0].upper()}{summary[1:]}.")
+        for flag in flags:
+            # SUPPRESS lets the same flag come before the command's name.
+            added.add_argument(flag, default=SUPPRESS, **_SHARED[flag])
+        return added
+
+    solve = command("solve", "make one plan, with no questions", "--json", "--model", "--person", "--force")
+    solve.add_argument(
+        "spec", nargs="?", type=Path, metavar="SPEC", help="a JSON or TOML spec, or an exported plan"
+    )
+    solve.add_argument(
+        "--say",
+        action="append",
+        default=[],
+        metavar="TEXT",
+        help="a sentence, as the chat would take it; repeatable",
+    )
+    solve.add_argument(
+        "--export", type=Path, metavar="FILE", help="also write it; the ending picks the format"
+    )
+    solve.add_argument("--save", metavar="NAME", help="also save it under this name")
+    solve.add_argument(
+        "--time-limit", type=_seconds, metavar="S", help="seconds for each solve (default: 10)"
+    )
+    exercises = command("exercises", "list the exercises", "--json", "--model", "--person")
+    exercises.add_argument("--import", dest="file", metavar="FILE", help="add your own from a CSV file")
+    command("plans", "list the saved plans", "--json", "--person")
+    export = command("export", "write a saved plan to a file", "--person", "--force")
+    export.add_argument("name", metavar="NAME")
+    export.add_argument(
+        "file", type=Path, metavar="FILE", help="ending in .fit, .html, .txt, .md, .csv or .json"
+    )
+    command("delete", "delete a saved plan", "--person", "--force").add_argument("name", metavar="NAME")
+    run = command("run", "follow a saved plan with a timer", "--plain", "--person")
+    run.add_argument("name", metavar="NAME")
+    run.add_argument(
+        "--strap",
+        nargs="?",
+        const=True,
+        default=False,
+        metavar="DEVICE",
+        help="use a Bluetooth heart-rate strap",
+    )
+    command("history", "list past workouts", "--person")
+    calibrate = command("calibrate", "fit the heart-rate prediction to a recording", "--json", "--person")
+    calibrate.add_argument("file", type=Path, metavar="FILE", help="a FIT, TCX, GPX or CSV recording")
+    calibrate.add_argument("--plan", metavar="NAME", help="the saved plan that it is a recording of")
+    calibrate.add_argument("--save", action="store_true", help="change the profile without asking")
+    command("people", "list the people stored on this machine")
+    forget = command("forget", "erase everything stored about a person", "--person", "--force")
+    forget.add_argument("name", nargs="?", metavar="NAME", help="default: whoever came last")
+    return parser
+
+
+def parse(argv: list[str]) -> Namespace:
+    return _parser().parse_args(argv)

@@ -1,0 +1,119 @@
+"""`pulseplan solve`: one plan from a spec, from sentences, or from both."""
+
+import json
+import sys
+from argparse import Namespace
+from functools import partial
+
+import planner
+from catalog.text_file import FileProblem, quoted
+from planner import Result, Spec
+from planner.spec_file import read_spec
+from planner.store import AlreadyExists, Store
+from tui import printing
+from tui.cli.arguments import BAD_INPUT, NO_PLAN, PLANNED, UsageError
+from tui.dialogue import Coach, Turn
+from tui.dialogue import phrases as say
+from tui.waiting import interruptible
+
+NOTHING_GIVEN = (
+    "Give a spec file, or your answers in a sentence:\n"
+    '  pulseplan solve --say "70 kg, 35 years old, resting pulse 62, 45 minutes, I like rowing"'
+)
+ONLY_IN_CHAT = "--say cannot {}: use the chat, --export or 'pulseplan run'."
+
+
+def solve(arguments: Namespace) -> int:
+    start = read_spec(arguments.spec) if arguments.spec else None
+    spec = start.spec if isinstance(start, Result) else start
+    if spec and arguments.model not in (None, spec.model):
+        raise UsageError(f"--model is {arguments.model}, but the spec's model is {spec.model}.")
+    limit, replies = arguments.time_limit or planner.TIME_LIMIT, list[str]()
+    if arguments.say:
+        coach = Coach(model=arguments.model or "personal", time_limit=limit, interviewing=False)
+        result, replies = _converse(coach, start, arguments.say)
+    elif isinstance(start, Spec):
+        result = interruptible(lambda watch: planner.solve(start, time_limit=limit, watch=watch))
+    elif start is None:
+        raise UsageError(NOTHING_GIVEN)
+    else:
+        result = start
+    if arguments.json:
+        shown = result.model_copy(update={"notes": (*result.notes, *replies)})
+        print(json.dumps(shown.model_dump(mode="json")))
+    else:
+        lines = [line for reply in replies for line in printing.wrapped(reply)]
+        print(*lines, *([""] if lines else []), *_report(result), sep="\n")
+    return _store(result, arguments) if result.schedule else NO_PLAN
+
+
+def _report(result: Result) -> list[str]:
+    if result.schedule:
+        return list(printing.report(result))
+    return [
+        line
+        for text in ("There is no plan.", *result.conflict, *result.notes)
+        for line in printing.wrapped(text)
+    ]
+
+
+def _converse(coach: Coach, start: Spec | Result | None, sentences: list[str]) -> tuple[Result, list[str]]:
+    """The last plan or refusal, and the replies that it does not show by itself."""
+    turn = interruptible(partial(coach.begin_with, start)) if start else Turn()
+    refusal, replies = turn.refusal, list[str]()
+    for sentence in sentences:
+        if not sentence.strip():
+            raise UsageError("--say needs a sentence.")
+        before, turn = turn, interruptible(partial(coach.hear, sentence))
+        if before.outcome == "asked" and turn.set_aside:
+            raise UsageError(_question(before))
+        if turn.outcome in ("unclear", "failed"):
+            raise UsageError(_question(turn))
+        if turn.action and turn.action.kind != "quit":
+            raise UsageError(ONLY_IN_CHAT.format("start a workout" if turn.action.kind == "run" else "copy"))
+        if before.refusal and before.plan and turn.set_aside:
+            replies.append(f"Passed over, since it has no plan: {' '.join(before.refusal.conflict[:1])}")
+        refusal = turn.refusal or (refusal if turn.plan is None else None)
+        if before.plan and turn.outcome == "done":
+            told = [
+                line.text for line in turn.lines if line.text not in (turn.plan.notes if turn.plan else ())
+            ]
+            told = [text for text in told if not text.startswith("About ") and text != say.WHAT_IF_DROPPED]
+            replies += [f"{quoted(sentence)}: {told[0]}", *told[1:]] if told else []
+    result = refusal or turn.plan
+    if turn.outcome == "asked" or result is None or (turn.needs_answer and not refusal):
+        raise UsageError(_question(turn))
+    return result, replies
+
+
+def _question(turn: Turn) -> str:
+    lines = [line.text for line in turn.lines]
+    if turn.question:
+        choices = () if turn.question.many else turn.question.choices
+        lines += [turn.question.text, *(f"  {n}. {choice.label}" for n, choice in enumerate(choices, 1))]
+    return "\n".join(lines)
+
+
+def _store(result: Result, arguments: Namespace) -> int:
+    """The plan is already printed, so trouble here loses nothing."""
+    from planner.export import export
+
+    status, out = PLANNED, sys.stderr if arguments.json else sys.stdout
+
+    def save() -> list[str]:
+        Store().person(arguments.person).save_plan(arguments.save, result, arguments.force)
+        return [f"Saved as {quoted(arguments.save)}."]
+
+    def write() -> list[str]:
+        name = arguments.save or arguments.export.stem
+        return export(result, arguments.export, name=name, overwrite=arguments.force)
+
+    for wanted, step in ((arguments.save, save), (arguments.export, write)):
+        try:
+            if wanted is not None:
+                print(*step(), sep="\n", file=out)
+        except FileProblem as problem:
+            hint = " Add --force to replace it." if isinstance(problem, AlreadyExists) else ""
+            print(f"{problem}{hint}", file=sys.stderr)
+            status = BAD_INPUT
+    return status

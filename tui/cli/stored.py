@@ -1,0 +1,136 @@
+"""The commands that work on stored data: plans, workouts and people."""
+
+import json
+import sys
+from argparse import Namespace
+from collections.abc import Iterator
+from contextlib import contextmanager
+
+from catalog.names import folded
+from catalog.text_file import quoted
+from planner.store import Person, Store
+from tui.cli.arguments import UsageError
+from tui.dialogue import phrases as say
+from tui.dialogue.filing import describe
+
+
+@contextmanager
+def _store() -> Iterator[Store]:
+    store = Store()
+    try:
+        yield store
+    finally:
+        for warning in dict.fromkeys(store.warnings):
+            print(warning, file=sys.stderr)
+
+
+@contextmanager
+def _person(arguments: Namespace) -> Iterator[Person]:
+    with _store() as store:
+        yield store.person(arguments.person)
+
+
+def _confirm(arguments: Namespace, question: str) -> bool:
+    from tui.calibrating import is_yes
+
+    if arguments.force:
+        return True
+    try:
+        answer = input(f"{question} [y/N] ")
+    except (EOFError, OSError, RuntimeError):
+        raise UsageError(
+            "\nThere was no answer, so nothing was done. Add --force to skip the question."
+        ) from None
+    if not is_yes(answer):
+        print(say.NOTHING_CHANGED)
+    return is_yes(answer)
+
+
+def plans(arguments: Namespace) -> int:
+    with _person(arguments) as person:
+        saved = person.plans()
+    if arguments.json:
+        rows = [
+            {
+                "name": plan.name,
+                "saved_at": plan.saved_at.isoformat(),
+                "model": plan.result.spec.model,
+                "minutes": len(plan.result.schedule),
+                "kcal": plan.result.kcal,
+            }
+            for plan in saved
+        ]
+        print(json.dumps({"person": person.name, "plans": rows}))
+    elif saved:
+        width = min(max(len(plan.name) for plan in saved), 40)
+        print(*(f"{plan.name:<{width}}  {describe(plan)}" for plan in saved), sep="\n")
+    else:
+        print("No plans are saved. Say 'save' in the chat, or use 'pulseplan solve --save NAME'.")
+    return 0
+
+
+def export(arguments: Namespace) -> int:
+    from planner.export import export as write
+
+    with _person(arguments) as person:
+        plan = person.plan(arguments.name)
+    print(*write(plan, arguments.file, name=arguments.name, overwrite=arguments.force), sep="\n")
+    return 0
+
+
+def delete(arguments: Namespace) -> int:
+    name = arguments.name
+    with _person(arguments) as person:
+        known = any(folded(plan.name) == folded(name) for plan in person.plans())
+        if not known or _confirm(arguments, say.DELETE.format(name=quoted(name))):
+            person.delete_plan(name)
+            print(say.DELETED.format(name=quoted(name)))
+    return 0
+
+
+def run(arguments: Namespace) -> int:
+    from tui.run import run_workout
+
+    with _person(arguments) as person:
+        plan, profile = person.plan(arguments.name), person.profile()
+        if profile and profile.caution not in (None, "none") and plan.spec.caution == "none":
+            print(say.PLAN_PREDATES_CAUTION, file=sys.stderr)
+            if not arguments.plain and not _confirm(arguments, "Run it anyway?"):
+                return 0
+        return run_workout(
+            plan, name=arguments.name, person=person, plain=arguments.plain, strap=arguments.strap
+        )
+
+
+def history(arguments: Namespace) -> int:
+    from planner.live.history import history_lines
+
+    with _person(arguments) as person:
+        print(*history_lines(person), sep="\n")
+    return 0
+
+
+def calibrate(arguments: Namespace) -> int:
+    from tui.calibrating import calibrate_command
+
+    with _person(arguments) as person:
+        plan = None if arguments.plan is None else person.plan(arguments.plan)
+        return calibrate_command(arguments.file, person, plan, as_json=arguments.json, save=arguments.save)
+
+
+def people(_: Namespace) -> int:
+    with _store() as store:
+        print(*store.people() or ["Nobody is stored."], sep="\n")
+    return 0
+
+
+def forget(arguments: Namespace) -> int:
+    with _store() as store:
+        name = store.person(arguments.name or arguments.person).name
+        known = folded(name) in map(folded, store.people())
+        if known and not _confirm(arguments, say.FORGET.format(name=quoted(name))):
+            return 0
+        if not store.forget(name):
+            raise UsageError(say.NO_SUCH_PERSON.format(name=quoted(name)))
+        print(say.FORGOTTEN.format(name=quoted(name)))
+    return 0

@@ -1,0 +1,201 @@
+"""From a message to what is done about it: a reply to an open question, or a new request."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+from functools import partial
+
+from catalog.names import folded
+from planner.sets import list_text
+from tui import intents as i
+from tui.dialogue import commands, interview, planning
+from tui.dialogue import phrases as say
+from tui.dialogue.edits import FIGURES, is_edit
+from tui.dialogue.session import Pending, Session, Then
+from tui.dialogue.turn import Choice, Question
+from tui.language import Context, Doubt, Reading, read, settle
+
+MOST_QUOTED = 3
+_YES = i.Command("yes")
+
+
+def context_of(session: Session) -> Context:
+    draft, plan, asking = session.draft, session.plan, session.asking
+    question = (
+        session.pending.question if session.pending else asking and interview.prompt(draft, asking).question
+    )
+    planned = [row.exercise for row in plan.schedule if not row.resting] if plan else []
+    return Context(
+        draft.catalog,
+        asking=asking if session.interviewing or len(session.steps) > 1 else None,
+        has_plan=plan is not None or asking is None,
+        liked=draft.known(tuple(dict.fromkeys([*(draft.exercises or ()), *planned]))),
+        choices=len(question.choices) if question and not question.many else 0,
+        weight_unit=draft.weight_unit,
+    )
+
+
+def hear(session: Session, text: str, ticked: tuple[str, ...] = ()) -> None:
+    pending, context = session.pending, context_of(session)
+    if pending:
+        session.pending = None
+        if _answers(pending, text, context):
+            return
+        session.pending = pending
+        context = replace(context, choices=0)
+    if not text:
+        if not pending and (session.asking or not session.plan):
+            commands.carry_out(session, [_YES])
+        return
+    reading = read(text, context)
+    # Exercises are named from the catalog of the model that the same sentence chooses.
+    model = next((intent.model for intent in _flat(reading.intents) if isinstance(intent, i.UseModel)), None)
+    if model and model != session.draft.model:
+        reading = read(text, replace(context, catalog=session.draft.using(model).catalog, liked=()))
+    if ticked and (reading.doubts or any(map(is_edit, reading.intents))):
+        reading = replace(reading, intents=(i.Likes(i.Group(ids=ticked)), *reading.intents))
+    _take(session, reading)
+
+
+def act(session: Session, intents: Sequence[i.Intent]) -> None:
+    """For meanings that come from a widget, not from words."""
+    pending = session.pending
+    match intents:
+        case [i.Pick(number)] if pending and 1 <= number <= len(pending.picks):
+            session.pending = None
+            pending.picks[number - 1]()
+        case _:
+            _take(session, Reading(tuple(intents)))
+
+
+def _flat(intents: Sequence[i.Intent]) -> list[i.Intent]:
+    return [
+        edit for intent in intents for edit in (intent.edits if isinstance(intent, i.WhatIf) else [intent])
+    ]
+
+
+def _answers(pending: Pending, text: str, context: Context) -> bool:
+    if pending.typed and pending.typed(text):
+        return True
+    question, then = pending.question, None
+    labels = [folded(choice.label) for choice in question.choices]
+    said = folded(text).strip(".!")
+    if not text and question.default is not None:
+        then = pending.picks[question.default]
+    elif (
+        text and len(near := [n for n, label in enumerate(labels) if said in (label, label.split()[0])]) == 1
+    ):
+        then = pending.picks[near[0]]
+    elif text and not (reading := read(text, replace(context, asking=None))).unread:
+        match [intent for intent in reading.intents if intent != i.Command("thanks")]:
+            case [i.Pick(number)] | [i.Command("yes"), i.Pick(number)] if 1 <= number <= len(pending.picks):
+                then = pending.picks[number - 1]
+            case [i.Command("yes")]:
+                then = pending.yes
+            case [i.Command("no" | "back")]:
+                then = pending.no or (lambda: None)
+            case [i.Command("undo")] if pending.set_aside:
+                then = pending.no
+    if then:
+        then()
+    return then is not None
+
+
+def _take(session: Session, reading: Reading) -> None:
+    pending = session.pending
+    is_request = reading.doubts or not commands.ASIDES.issuperset(reading.intents)
+    if pending and pending.picks and reading.intents == (_YES,) and not reading.unread:
+        session.object(say.PICK_ONE)
+        return
+    if pending and is_request:
+        session.pending, session.reply.set_aside = None, True
+        session.say_all(filter(None, [pending.set_aside]), "note")
+    intents = list(reading.intents)
+    figures = [intent for intent in intents if isinstance(intent, FIGURES)]
+    # While questions remain, a plain figure is taken at once, so that it need not be typed again.
+    if (reading.unread or reading.doubts) and figures and session.plan is None and session.interviewing:
+        planning.change(session, figures)
+        intents = [intent for intent in intents if intent not in figures]
+    if reading.ignored and (reading.intents or reading.doubts or reading.unread):
+        session.say(say.IGNORED, "note", words=_quoted(reading.ignored))
+    if reading.unread:
+        _half_understood(session, reading, intents)
+    elif reading.doubts:
+        _clear_up(session, reading.doubts, intents, reading.understood)
+    elif intents:
+        commands.carry_out(session, intents)
+    else:
+        session.say(say.NOTHING_TO_USE)
+
+
+def _quoted(parts: Sequence[str]) -> str:
+    more = ["…"] if len(parts) > MOST_QUOTED else []
+    return list_text([*map(say.quoted, parts[:MOST_QUOTED]), *more])
+
+
+def _half_understood(session: Session, reading: Reading, intents: list[i.Intent]) -> None:
+    unread, topic = _quoted(reading.unread), session.asking
+    if intents and not commands.ASIDES.issuperset(intents):
+        session.say(say.HALF_UNDERSTOOD, "warn", understood=_quoted(reading.understood), unread=unread)
+        _offer_part(session, partial(_clear_up, session, reading.doubts, intents, reading.understood))
+        return
+    hint = say.NEEDS_AN_ANSWER[topic] if topic else say.TRY_HELP
+    if reading.doubts:
+        session.say(say.NOT_UNDERSTOOD, "warn", unread=unread, hint="")
+        _clear_up(session, reading.doubts, [], ())
+    else:
+        hint = say.PICK_ONE if session.pending and session.pending.picks else "" if reading.intents else hint
+        session.object(say.NOT_UNDERSTOOD.format(unread=unread, hint=hint).strip())
+
+
+def _offer_part(session: Session, then: Then) -> None:
+    cause = session.message
+
+    def go_on() -> None:
+        session.message = cause
+        then()
+
+    cancel = partial(session.say, say.NOTHING_CHANGED)
+    question = Question(say.DO_THAT_PART, choices=(Choice(say.DO_IT), Choice(say.LEAVE_IT)), default=0)
+    session.ask(Pending(question, (go_on, cancel), yes=go_on, no=cancel, set_aside=say.NOT_DONE))
+
+
+def _clear_up(
+    session: Session, doubts: Sequence[Doubt], intents: list[i.Intent], understood: Sequence[str]
+) -> None:
+    """Asks about each doubt in turn, and then carries the whole message out."""
+    if not doubts:
+        commands.carry_out(session, intents)
+        return
+    doubt, cause = doubts[0], session.message
+    if not doubt.options:
+        session.object(doubt.question)
+        if intents and not commands.ASIDES.issuperset(intents) and intents != [i.WhatIf(())]:
+            session.say(say.DID_UNDERSTAND, understood=_quoted(understood))
+            _offer_part(session, partial(_clear_up, session, doubts[1:], intents, understood))
+        return
+
+    def chosen(meaning: Sequence[i.Intent]) -> None:
+        session.message = cause
+        whole = list(intents)
+        # What is settled about a what-if is part of the what-if.
+        if (at := next((n for n, x in enumerate(whole) if isinstance(x, i.WhatIf)), None)) is not None:
+            whole[at] = i.WhatIf((*_flat([whole[at]]), *_flat(meaning)))
+        else:
+            # Edits go before commands, so that 'no bike and save it' saves the edited plan.
+            at = next((n for n, x in enumerate(whole) if isinstance(x, i.Named)), len(whole))
+            whole[at:at] = meaning
+        if not whole and len(doubts) == 1:
+            session.say(say.NOTHING_CHANGED)
+        _clear_up(session, doubts[1:], whole, understood)
+
+    context = context_of(session)
+
+    def typed(text: str) -> bool:
+        if (meaning := settle(doubt, text, context) if text else None) is not None:
+            chosen(meaning)
+        return meaning is not None
+
+    picks = tuple(partial(chosen, meaning) for _, meaning in doubt.options)
+    question = Question(doubt.question, choices=tuple(Choice(label) for label, _ in doubt.options))
+    cancel = partial(session.say, say.NOTHING_CHANGED)
+    session.ask(Pending(question, picks, no=cancel, typed=typed, set_aside=say.NOT_DONE if intents else ""))

@@ -1,0 +1,1 @@
+"""The chat screen's parts. They show values and send messages; they neither plan nor parse."""

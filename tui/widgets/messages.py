@@ -1,0 +1,24 @@
+"""What widgets ask of the app."""
+
+from dataclasses import dataclass
+from typing import TYPE_CHECKING
+
+from textual.message import Message
+
+if TYPE_CHECKING:
+    from tui.intents import Intent
+
+
+@dataclass
+class Meant(Message):
+    """A key or a click stands for these intents. `words` goes in the chat, as if it had been typed."""
+
+    words: str
+    intents: "tuple[Intent, ...]"
+
+
+@dataclass
+class Begun(Message):
+    """The start of a sentence, for the person to finish."""
+
+    text: str
