@@ -1,8 +1,9 @@
 """The chat on a full screen. It passes messages to the coach, and turns to the widgets."""
 
+from __future__ import annotations
+
 import os
 from collections import deque
-from collections.abc import Callable
 from dataclasses import dataclass
 from functools import partial
 from typing import TYPE_CHECKING, ClassVar
@@ -10,33 +11,32 @@ from typing import TYPE_CHECKING, ClassVar
 from textual import events
 from textual.app import App, ComposeResult
 from textual.binding import Binding, BindingType
-from textual.containers import Container, Horizontal, Vertical
-from textual.content import Content
+from textual.containers import Container
 from textual.message import Message
-from textual.widgets import Input, Static
 
-from planner.store import Store
-from tui.dialogue import Coach, Line, Turn
 from tui.dialogue import phrases as say
+from tui.dialogue.opening import first_question
+from tui.dialogue.turn import Line, Turn
 from tui.errands import Errand, Errands
-from tui.intents import Command, Group, Intent, Likes, Pick
+from tui.garbage import Sweeper
 from tui.widgets import bars
-from tui.widgets.choices import Choices
-from tui.widgets.entry import Entry
-from tui.widgets.messages import Begun, Meant
-from tui.widgets.transcript import Transcript
+from tui.widgets.chat import Chat
+from tui.widgets.messages import Begun, Meant, Picked, Typed
 
 if TYPE_CHECKING:
-    from planner import Result, Watch
+    from planner import Result
     from planner.spec import Model
+    from tui.errands import Work
     from tui.widgets.plan_pane import PlanPane
 
 TICK_SECONDS = 0.1
+SWEEP_SECONDS = 0.5
 QUIET_SECONDS = 0.25
 """A reply that comes sooner needs no sign of progress."""
+SECONDS_BETWEEN_PLANS = 2
 SECOND_CTRL_C_SECONDS = 4
 VIEWS = ("sets", "chart", "chat")
-SPINNER = "⠋⠙⠹⠸⠼⠴⠦⠧⠇⠏"
+WIDE, HIGH = 120, 38
 ROWS_BESIDE_PLAN = 9
 
 
@@ -49,8 +49,8 @@ class PulseplanApp(App[None]):
     TITLE = "pulseplan"
     CSS_PATH = "app.tcss"
     ENABLE_COMMAND_PALETTE = False
-    HORIZONTAL_BREAKPOINTS = [(0, "-narrow"), (120, "-wide")]  # noqa: RUF012 (Textual's type)
-    VERTICAL_BREAKPOINTS = [(0, "-low"), (38, "-high")]  # noqa: RUF012
+    HORIZONTAL_BREAKPOINTS = [(0, "-narrow"), (WIDE, "-wide")]  # noqa: RUF012 (Textual's type)
+    VERTICAL_BREAKPOINTS = [(0, "-low"), (HIGH, "-high")]  # noqa: RUF012
     BINDINGS: ClassVar[list[BindingType]] = [
         Binding("ctrl+c", "interrupt", priority=True),
         Binding("escape", "escape", priority=True),
@@ -67,24 +67,23 @@ class PulseplanApp(App[None]):
         turn: Turn
 
     def __init__(
-        self, *, person: str | None = None, model: "Model" = "personal", theme: str | None = None
+        self, *, person: str | None = None, model: Model = "personal", theme: str | None = None
     ) -> None:
         super().__init__()
         if theme or "TEXTUAL_THEME" not in os.environ:
             self.theme = f"textual-{theme or terminal_theme()}"
-        self.coach = Coach(Store(), person=person, model=model)
+        self._errands = Errands(person, model, lambda turn: self.post_message(self.Replied(turn)))
+        self._opening = first_question(person)
         self.turn = Turn()
         self.view = VIEWS[0]
-        self.choices = Choices()
-        self.entry = Entry(self.choices, self.coach.completions)
-        self.transcript = Transcript()
+        self.chat = Chat(self._errands.completions)
         self.pane: PlanPane | None = None
-        self._parts = {
-            name: Static(id=name) for name in ("headline", "answers", "question", "hints", "status", "keys")
-        }
-        self._body = Container(id="body")
-        self._errands = Errands()
-        self._waiting: deque[tuple[str, Errand]] = deque()
+        self._headline, self._answers, self._keys = (
+            bars.Bar(name) for name in ("headline", "answers", "keys")
+        )
+        self._body = Container(self._answers, self.chat, id="body")
+        self._waiting: deque[Errand] = deque()
+        self._sweeper = Sweeper()
         self._leaving = False
         self._said_goodbye = False
 
@@ -93,92 +92,65 @@ class PulseplanApp(App[None]):
         return bool(self._waiting)
 
     def compose(self) -> ComposeResult:
-        parts = self._parts
-        yield parts["headline"]
-        with self._body:
-            yield parts["answers"]
-            with Vertical(id="chat"):
-                yield from (self.transcript, parts["question"], self.choices, parts["hints"], parts["status"])
-                yield Horizontal(Static("›", id="prompt"), self.entry, id="entry")
-        yield parts["keys"]
+        yield from (self._headline, self._body, self._keys)
 
-    async def on_mount(self) -> None:
-        self.entry.focus()
+    def on_mount(self) -> None:
+        self.chat.entry.focus()
         self._ticker = self.set_interval(TICK_SECONDS, self._show_progress, pause=True)
-        await self._show(self.coach.greet())
-        self.call_after_refresh(self._errands.warm_up)
+        self.set_interval(SWEEP_SECONDS, lambda: self._sweeper.tick(self.busy))
+        self.chat.foretell(self._opening)
+        self._headline.put(bars.headline(None, ()))
+        self._show_keys()
+        self._waiting.append(self._errands.run("", lambda coach, _: coach.greet()))
+        self.call_after_refresh(self._errands.drawn.set)
 
     def on_unmount(self) -> None:
         self._cancel()
-        self._errands.close()
-        self.coach.close(resumable=not self._said_goodbye)
+        self._errands.close(resumable=not self._said_goodbye)
 
     # From the person to the coach
 
-    def on_entry_sent(self, sent: Entry.Sent) -> None:
-        text, ticked = sent.text, sent.ticked
-        if ticked and not text:
-            group = Group(ids=tuple(choice.exercise for choice in ticked))
-            self._act(", ".join(choice.label for choice in ticked), (Likes(group),))
-        elif not text and sent.highlighted is not None:
-            self.on_choices_picked(Choices.Picked(sent.highlighted))
-        elif text or (self.turn.question and not self.busy):
-            also = tuple(choice.exercise for choice in ticked if not choice.ticked)
-            self._send(text, partial(self.coach.hear, text, ticked=also))
+    def on_typed(self, typed: Typed) -> None:
+        self._send(typed.text, lambda coach, watch: coach.hear(typed.text, watch, ticked=typed.ticked))
 
-    def on_choices_picked(self, picked: Choices.Picked) -> None:
-        if not self.busy and picked.index < len(self.choices.choices):
-            self._act(self.choices.choices[picked.index].label, (Pick(picked.index + 1),))
+    def on_picked(self, picked: Picked) -> None:
+        self._send(
+            picked.words, lambda coach, watch: coach.pick(picked.words, picked.number, picked.ticked, watch)
+        )
 
     def on_meant(self, meant: Meant) -> None:
-        self._act(meant.words, meant.intents)
+        self._send(meant.words, lambda coach, watch: coach.act(meant.intents, meant.words, watch))
 
     def on_begun(self, begun: Begun) -> None:
-        self.entry.put(begun.text)
-        self.entry.focus()
+        self.chat.entry.put(begun.text)
+        self.screen.set_focus(self.chat.entry)
 
-    def _act(self, words: str, intents: tuple[Intent, ...]) -> None:
-        self._send(words, partial(self.coach.act, intents, words))
-
-    def _send(self, words: str, work: "Callable[[Watch], Turn]") -> None:
-        self._waiting.append(
-            (words, self._errands.run(work, lambda turn: self.post_message(self.Replied(turn))))
-        )
-        if len(self._waiting) == 1:
-            self._echo(words)
+    def _send(self, words: str, work: Work) -> None:
+        if not self.busy:
+            self.chat.echo(words)
+        self._waiting.append(self._errands.run(words, work))
         self._ticker.resume()
-
-    def _echo(self, words: str) -> None:
-        if self.turn.question:
-            self.transcript.add_asked(self.turn.question.text)
-        if words:
-            self.transcript.add_theirs(words)
-        self._put("question", "")
-        self.choices.show(None)
 
     # From the coach to the screen
 
     async def on_pulseplan_app_replied(self, replied: Replied) -> None:
+        self._ticker.pause()
+        self._sweeper.note_activity()
         await self._show(replied.turn)
         self._waiting.popleft()
-        if self._waiting:
-            self._echo(self._waiting[0][0])
-        else:
-            self._ticker.pause()
-            self._put("status", "")
+        if self.busy:
+            self.chat.echo(self._waiting[0].words)
+            self._ticker.resume()
         self._show_keys()
         self._carry_out(replied.turn)
 
     async def _show(self, turn: Turn) -> None:
         self.turn, question = turn, turn.question
         await self._show_plan(turn.plan, turn.preview)
-        self._put("answers", bars.checklist(turn.answers))
-        self._put("question", question.text if question else "")
-        self.choices.show(question)
-        self.entry.placeholder = question.hint if question else "what would you change?"
-        if question:
-            self.entry.focus()
-        self.transcript.add_reply(turn.lines)
+        self._answers.put(bars.checklist(turn.answers))
+        self.chat.show(turn)
+        if question or not turn.plan or not (self.focused and self.focused.display):
+            self.chat.entry.focus()
         # On a small screen a long reply, or a long list, takes the room of the sets until the next turn.
         rows = sum(-(-len(text) // self.size.width) for line in turn.lines for text in line.text.splitlines())
         rows += 1 + len(question.choices) if question else 0
@@ -186,7 +158,7 @@ class PulseplanApp(App[None]):
         self._show_keys()
 
     async def _show_plan(
-        self, plan: "Result | None", preview: "Result | None", *, searching: bool = False
+        self, plan: Result | None, preview: Result | None, *, searching: bool = False
     ) -> None:
         if plan and self.pane is None:
             from tui.widgets.plan_pane import PlanPane
@@ -195,50 +167,33 @@ class PulseplanApp(App[None]):
             await self._body.mount(self.pane, before=0)
         if plan and self.pane:
             self.pane.show(plan, preview, self.turn.wishes)
-        if self.pane and not self.entry.has_focus and not (plan and self.focused and self.focused.display):
-            self.entry.focus()
         self._body.set_class(plan is not None, "-planned")
-        self._put("headline", bars.headline(plan, self.turn.answers, searching=searching))
+        self._headline.put(bars.headline(plan, self.turn.answers, searching=searching))
 
     async def _show_progress(self) -> None:
-        errand = self._waiting[0][1] if self._waiting else None
-        if errand is None or errand.seconds < QUIET_SECONDS:
-            return
-        best = f" · best so far {errand.best.kcal:.0f} kcal" if errand.best else ""
-        spinner = SPINNER[int(errand.seconds / TICK_SECONDS) % len(SPINNER)]
-        self._put(
-            "status", f"{spinner} {(errand.stage or 'working').capitalize()} · {errand.seconds:.1f} s{best}"
-        )
-        self._show_keys()
-        if errand.best:
-            await self._show_plan(errand.best, None, searching=True)
-
-    def _put(self, part: str, content: str | Content) -> None:
-        widget, content = self._parts[part], Content(content) if isinstance(content, str) else content
-        if widget.content != content or widget.display != bool(content):
-            widget.update(content)
-            widget.set_class(not content, "-empty")
+        errand = self._waiting[0] if self.busy else None
+        if errand and errand.seconds >= QUIET_SECONDS:
+            self._show_keys()
+            if errand.best and errand.seconds >= errand.show_after:
+                errand.show_after = errand.seconds + SECONDS_BETWEEN_PLANS
+                await self._show_plan(errand.best, None, searching=True)
 
     def _show_keys(self) -> None:
+        choices = self.chat.choices
         if self._leaving:
-            shown = {"^c": "again to leave"}
-        elif self._waiting and self._waiting[0][1].seconds >= QUIET_SECONDS:
-            shown = bars.BUSY_KEYS
+            shown = bars.LEAVING_KEYS
+        elif self.busy and self._waiting[0].seconds >= QUIET_SECONDS:
+            errand = self._waiting[0]
+            shown = {"": bars.progress(errand.stage, errand.seconds, errand.best), **bars.BUSY_KEYS}
         elif self.pane and self.focused in (self.pane.timeline, self.pane.wishes):
             shown = bars.TIMELINE_KEYS if self.focused is self.pane.timeline else bars.WISH_KEYS
+        elif choices.choices:
+            shown = bars.TICK_KEYS if choices.many else bars.CHOICE_KEYS
+        elif self.turn.plan:
+            shown = ({"f2": self._next_view()} if self.size.width < WIDE else {}) | bars.PLAN_KEYS
         else:
-            shown = (
-                bars.TICK_KEYS
-                if self.choices.many
-                else bars.CHOICE_KEYS
-                if self.choices.choices
-                else bars.CHAT_KEYS
-            )
-            if self.turn.plan and not self.choices.many:
-                has_views = self.size.width < 120
-                views = {"f2": VIEWS[(VIEWS.index(self.view) + 1) % len(VIEWS)]} if has_views else {}
-                shown = {**views, **bars.PLAN_KEYS, **{k: v for k, v in shown.items() if v != "send"}}
-        self._put("keys", bars.keys(shown))
+            shown = bars.CHAT_KEYS
+        self._keys.put(bars.keys(shown, self.size.width - 2))
 
     def _carry_out(self, turn: Turn) -> None:
         match turn.action.kind if turn.action else None:
@@ -247,48 +202,35 @@ class PulseplanApp(App[None]):
             case "copy" if turn.action:
                 self.copy_to_clipboard(turn.action.text)
                 self.run_worker(partial(self._copy, turn.action.text), thread=True)
-            case "run" if turn.action and turn.plan:
+            case "run" if turn.action and turn.plan and (coach := self._errands.coach):
                 from tui.run import RunScreen
 
-                self.push_screen(
-                    RunScreen(turn.plan, name=turn.action.text, person=self.coach.person), self._ran
-                )
+                self.push_screen(RunScreen(turn.plan, name=turn.action.text, person=coach.person), self._ran)
 
     def _copy(self, text: str) -> None:
         from tui.clipboard import copy_here
 
-        self.call_from_thread(
-            self.transcript.add_reply, [Line(say.COPIED if copy_here(text) else say.COPY_SENT)]
-        )
+        told = Line(say.COPIED if copy_here(text) else say.COPY_SENT)
+        self.call_from_thread(self.chat.transcript.add_reply, [told])
 
     def _ran(self, report: list[str] | None) -> None:
-        self.transcript.add_reply([Line(text) for text in report or ()])
-        self._send("", self.coach.after_workout)
+        self.chat.transcript.add_reply([Line(text) for text in report or ()])
+        self._send("", lambda coach, watch: coach.after_workout(watch))
 
     # Keys
 
     async def on_event(self, event: events.Event) -> None:
-        is_new_key = isinstance(event, events.Key) and not event.is_forwarded and not event.is_printable
-        if is_new_key and self.entry.is_running:
-            await self.entry.catch_up()
+        """See `widgets.keys`."""
+        if isinstance(event, events.Key) and not event.is_forwarded:
+            self._sweeper.note_activity()
+            if not event.is_printable:
+                await self.chat.entry.catch_up()
         await super().on_event(event)
-
-    def action_tab(self) -> None:
-        if self.focused is self.entry and self.entry.value.startswith("/"):
-            self.entry.complete()
-        else:
-            self.screen.focus_next()
-
-    def on_input_changed(self, changed: Input.Changed) -> None:
-        text = changed.value
-        self._put(
-            "hints", bars.command_hints(text, self.coach.completions(text), 4) if text[:1] == "/" else ""
-        )
 
     def on_descendant_focus(self) -> None:
         self._show_keys()
 
-    def on_resize(self, _: events.Resize) -> None:
+    def on_resize(self) -> None:
         self.call_after_refresh(self._show_keys)
 
     def check_action(self, action: str, parameters: tuple[object, ...]) -> bool | None:
@@ -296,36 +238,41 @@ class PulseplanApp(App[None]):
         return len(self.screen_stack) == 1 or action not in ("escape", "tab", "help", "next_view", "page")
 
     def _cancel(self) -> None:
-        for _, errand in self._waiting:
-            errand.watch.cancel()
+        for errand in self._waiting:
+            errand.cancel()
+
+    def action_tab(self) -> None:
+        entry = self.chat.entry
+        entry.complete() if self.focused is entry and entry.value.startswith(
+            "/"
+        ) else self.screen.focus_next()
 
     def action_escape(self) -> None:
-        if self.busy:
+        """One step back each time."""
+        entry = self.chat.entry
+        if self.busy and (self.focused is entry or self._waiting[0].seconds >= QUIET_SECONDS):
             self._cancel()
-        elif self.focused is not self.entry:
-            self.screen.set_focus(self.entry)
-        elif self.entry.value:
-            self.entry.take()
-        elif self.turn.question and self.turn.declinable:
-            self._send("no", partial(self.coach.hear, "cancel"))
+        elif self.focused is not entry:
+            self.screen.set_focus(entry)
+        elif entry.value:
+            entry.take()
+        elif self.turn.declinable:
+            self.on_typed(Typed("cancel"))
 
     def action_interrupt(self) -> None:
         if self._leaving:
             self.leave()
-            return
-        if selected := self.screen.get_selected_text():
+        elif selected := self.screen.get_selected_text():
             self.copy_to_clipboard(selected)
             self.screen.clear_selection()
-            return
-        self._cancel()
-        if stop := getattr(self.screen, "action_stop", None):
-            stop()
-        self._leaving = True
-        self._show_keys()
-        self.set_timer(SECOND_CTRL_C_SECONDS, self._stay)
+        else:
+            self._cancel()
+            getattr(self.screen, "action_stop", lambda: None)()
+            self._warn_of_leaving(True)
+            self.set_timer(SECOND_CTRL_C_SECONDS, partial(self._warn_of_leaving, False))
 
-    def _stay(self) -> None:
-        self._leaving = False
+    def _warn_of_leaving(self, leaving: bool) -> None:
+        self._leaving = leaving
         self._show_keys()
 
     def leave(self) -> None:
@@ -336,20 +283,24 @@ class PulseplanApp(App[None]):
         self.leave()
 
     def action_help(self) -> None:
-        self._act("help", (Command("help"),))
+        self.on_typed(Typed("/help"))
+
+    def _next_view(self) -> str:
+        """A high screen has room for the sets and the chart together."""
+        views = VIEWS if self.size.height < HIGH else VIEWS[::2]
+        return views[(views.index(self.view) + 1) % len(views)] if self.view in views else views[-1]
 
     def action_next_view(self) -> None:
-        self.view = VIEWS[(VIEWS.index(self.view) + 1) % len(VIEWS)]
-        for view in VIEWS:
-            self._body.set_class(view == self.view, f"-{view}")
-        self._body.remove_class("-talkative")
+        if not self._body.has_class("-talkative"):
+            self.view = self._next_view()
+        self._body.set_classes([f"-{self.view}", *(["-planned"] if self.turn.plan else [])])
         self._show_keys()
 
     def action_switch_theme(self) -> None:
         self.theme = "textual-light" if self.current_theme.dark else "textual-dark"
 
     def action_page(self, way: int) -> None:
-        if self.pane and not self.entry.has_focus:
-            self.pane.page(way)
+        if self.pane and self.focused is not self.chat.entry:
+            self.pane.window.scroll_relative(y=way * self.pane.window.size.height, animate=False)
         else:
-            self.transcript.scroll_relative(y=way * max(self.transcript.size.height - 1, 1), animate=False)
+            self.chat.transcript.page(way * max(self.chat.transcript.size.height - 2, 1))

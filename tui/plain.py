@@ -10,8 +10,9 @@ from threading import Thread
 import planner
 from tui import printing
 from tui.clipboard import copy_here
-from tui.dialogue import Coach, Turn
 from tui.dialogue import phrases as say
+from tui.dialogue.coach import Coach
+from tui.dialogue.turn import Turn
 from tui.waiting import interruptible
 
 INTERRUPTED = 130

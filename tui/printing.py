@@ -6,7 +6,8 @@ import textwrap
 from collections.abc import Iterator
 
 from planner import Result
-from tui.dialogue import Line, Question, plan_text
+from tui.dialogue import plan_text
+from tui.dialogue.turn import Line, Question
 
 WIDEST = 110
 

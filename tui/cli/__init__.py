@@ -59,7 +59,7 @@ def _chat(arguments: Namespace) -> int:
             print(*report(app.turn.plan), sep="\n")
         return app.return_code or 0
     from planner.store import Store
-    from tui.dialogue import Coach
+    from tui.dialogue.coach import Coach
     from tui.plain import chat
 
     return chat(Coach(Store(), person=arguments.person, model=arguments.model or "personal"))

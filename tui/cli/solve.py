@@ -12,8 +12,9 @@ from planner.spec_file import read_spec
 from planner.store import AlreadyExists, Store
 from tui import printing
 from tui.cli.arguments import BAD_INPUT, NO_PLAN, PLANNED, UsageError
-from tui.dialogue import Coach, Turn
 from tui.dialogue import phrases as say
+from tui.dialogue.coach import Coach
+from tui.dialogue.turn import Turn
 from tui.waiting import interruptible
 
 NOTHING_GIVEN = (

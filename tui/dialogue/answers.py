@@ -2,6 +2,7 @@
 
 from planner.replay import KG_PER_LB
 from planner.spec import MIN_RESERVE_BPM, RANGES, Caution, WeightUnit
+from planner.words import PAPER_WARNING, caution_text
 from tui import intents as i
 from tui.dialogue import phrases as say
 from tui.dialogue.draft import TYPICAL_RESTING_HR
@@ -117,13 +118,17 @@ def effort(editing: Editing, intent: i.EffortLevel) -> None:
         editing.say(say.OWN_CEILING_STAYS, ceiling=ceiling)
 
 
+def _caution(caution: Caution) -> str:
+    return caution_text(caution) if caution == "medicine" else f"{caution_text(caution)} {say.IF_MEDICINE}"
+
+
 def health(editing: Editing, intent: i.Health) -> None:
     before, caution = editing.draft.caution, intent.caution
     if before == "medicine" and caution == "doctor" and editing.asking != "health":
         caution = before
     editing.draft = editing.draft.answer(caution=caution)
     if caution != "none":
-        editing.warnings.append(say.CAUTION[caution])
+        editing.warnings.append(_caution(caution))
     elif before not in (None, "none"):
         editing.say(say.CAUTION_LIFTED)
     else:
@@ -137,7 +142,7 @@ def model(editing: Editing, intent: i.UseModel) -> None:
     if intent.model != draft.model and (draft.locks or draft.banned or draft.quotas or draft.rules):
         editing.say(say.WISHES_SHELVED, model=draft.model)
     if intent.model == "paper" and editing.plan is None:
-        editing.warnings.append(say.PAPER_WARNING)
+        editing.warnings.append(PAPER_WARNING)
 
 
 def dont_know(editing: Editing, intent: i.DontKnow) -> None:
@@ -156,7 +161,7 @@ def dont_know(editing: Editing, intent: i.DontKnow) -> None:
             editing.draft = draft.answer(effort="moderate")
         case "health":
             editing.draft = draft.answer(caution="doctor")
-            editing.warnings.append(say.CAUTION["doctor"])
+            editing.warnings.append(_caution("doctor"))
         case "exercises":
             editing.draft = draft.answer(
                 exercises=tuple(e.id for e in draft.catalog.values() if not e.equipment)

@@ -17,7 +17,7 @@ from tui.dialogue.memory import Memory
 from tui.dialogue.session import Reply, Session
 from tui.dialogue.turn import Turn
 from tui.dialogue.wishes import wishes_of
-from tui.intents import Intent
+from tui.intents import Group, Intent, Likes, Pick
 
 _log = logging.getLogger(__name__)
 _log.addHandler(logging.NullHandler())
@@ -67,6 +67,12 @@ class Coach:
         from tui.dialogue import hearing
 
         return self._turn(partial(hearing.act, self._session, intents), label, watch)
+
+    def pick(
+        self, words: str, number: int = 0, ticked: tuple[str, ...] = (), watch: Watch | None = None
+    ) -> Turn:
+        """A numbered choice, or the exercises of the tick list."""
+        return self.act([Likes(Group(ids=ticked)) if ticked else Pick(number)], words, watch)
 
     def after_workout(self, watch: Watch | None = None) -> Turn:
         return self._turn(partial(training.finished, self._session), watch=watch)

@@ -6,6 +6,7 @@ from functools import partial
 from pathlib import Path
 
 from catalog.names import folded, tidy
+from catalog.text_file import quoted
 from planner import Result
 from planner.spec_file import read_spec
 from planner.store import AlreadyExists, SavedPlan
@@ -53,7 +54,7 @@ def save(session: Session, plan: Result, name: str | None, *, overwrite: bool = 
         usual = name_for(session, plan)
         ask_text(
             session,
-            say.NAME_THE_PLAN.format(usual=say.quoted(usual)),
+            say.NAME_THE_PLAN.format(usual=quoted(usual)),
             "",
             partial(save, session, plan),
             usual,
@@ -68,7 +69,7 @@ def save(session: Session, plan: Result, name: str | None, *, overwrite: bool = 
         )
         return
     session.plan_name = tidy(name)
-    session.say(say.SAVED, name=say.quoted(tidy(name)))
+    session.say(say.SAVED, name=quoted(tidy(name)))
 
 
 def describe(saved: SavedPlan) -> str:
@@ -105,10 +106,10 @@ def open_plan(session: Session, name: str | None) -> None:
         name = next((p.name for p in _plans_if_any(session) if folded(p.name) == folded(name)), name)
     session.plan_name = tidy(name)
     if isinstance(found, Result):
-        session.say(say.OPENED, name=say.quoted(session.plan_name))
+        session.say(say.OPENED, name=quoted(session.plan_name))
         reopen(session, found)
     else:
-        planning.replan(session, session.draft.adopt(found), say.OPENED.format(name=say.quoted(name)))
+        planning.replan(session, session.draft.adopt(found), say.OPENED.format(name=quoted(name)))
 
 
 def _plans_if_any(session: Session) -> list[SavedPlan]:
@@ -170,15 +171,15 @@ def delete(session: Session, name: str | None) -> None:
     if all(folded(saved.name) != folded(name) for saved in person.plans()):
         # This names the nearest plan, or clears a damaged one from the list.
         person.delete_plan(name)
-        session.say(say.DELETED, name=say.quoted(name))
+        session.say(say.DELETED, name=quoted(name))
         return
 
     def erase() -> None:
         person.delete_plan(name)
-        session.say(say.DELETED, name=say.quoted(name))
+        session.say(say.DELETED, name=quoted(name))
 
     session.confirm(
-        say.DELETE.format(name=say.quoted(name)), say.DELETE_IT, say.KEEP_IT, erase, say.NOTHING_ERASED
+        say.DELETE.format(name=quoted(name)), say.DELETE_IT, say.KEEP_IT, erase, say.NOTHING_ERASED
     )
 
 

@@ -5,6 +5,7 @@ from dataclasses import replace
 from functools import partial
 
 from catalog.names import folded
+from catalog.text_file import quoted
 from planner.sets import list_text
 from tui import intents as i
 from tui.dialogue import commands, interview, planning
@@ -129,7 +130,7 @@ def _take(session: Session, reading: Reading) -> None:
 
 def _quoted(parts: Sequence[str]) -> str:
     more = ["…"] if len(parts) > MOST_QUOTED else []
-    return list_text([*map(say.quoted, parts[:MOST_QUOTED]), *more])
+    return list_text([*map(quoted, parts[:MOST_QUOTED]), *more])
 
 
 def _half_understood(session: Session, reading: Reading, intents: list[i.Intent]) -> None:

@@ -6,6 +6,7 @@ from functools import partial
 
 from catalog import Exercise
 from catalog.own import own_exercise, read_exercises
+from catalog.text_file import quoted
 from tui import intents as i
 from tui.dialogue import phrases as say
 from tui.dialogue import planning
@@ -35,7 +36,7 @@ def add(session: Session, wish: i.AddExercise) -> None:
     if not wish.name:
         ask_text(session, say.NAME_THE_EXERCISE, "", lambda name: add(session, replace(wish, name=name)))
     elif met is None:
-        question = say.HOW_HARD.format(name=say.quoted(wish.name))
+        question = say.HOW_HARD.format(name=quoted(wish.name))
         ask_text(session, question, say.HOW_HARD_HINT, partial(_how_hard, session, wish))
     else:
         exercise = own_exercise(wish.name, met, wish.cue)

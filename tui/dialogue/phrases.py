@@ -1,9 +1,5 @@
 """Everything that the coach says. The modules beside this one decide when."""
 
-from catalog.text_file import quoted as quoted
-from planner.words import PAPER_WARNING as PAPER_WARNING
-from planner.words import caution_text
-
 
 def are(count: int) -> str:
     return "is" if count == 1 else "are"
@@ -128,12 +124,7 @@ ASSUMED = {
 GUESS_IT = "I cannot plan without it, but a rough guess will do."
 MAX_FROM_AGE = "Your max heart rate is estimated from your age."
 CAPACITY_DROPPED = "That replaces your measured capacity of {met_max:.1f} MET."
-CAUTION = {
-    "doctor": caution_text("doctor")
-    + " If you take medicine that slows the pulse, go by feel rather than pulse.",
-    "medicine": caution_text("medicine"),
-}
-SERIOUS_NOTES = (PAPER_WARNING, caution_text("doctor"), caution_text("medicine"))
+IF_MEDICINE = "If you take medicine that slows the pulse, go by feel rather than pulse."
 CAUTION_LIFTED = "None of the health concerns applies, so the effort is yours to choose."
 HELD_TO_EASY = "After your yes to the health question, I hold the effort to easy."
 PLAN_PREDATES_CAUTION = (
@@ -259,8 +250,8 @@ PAPER_HAS_NO = {
 # Plans
 
 _FIGURES = "About {kcal:.0f} kcal in {minutes} min. Predicted peak {peak:.0f} bpm"
-SUMMARY = _FIGURES + ", under your ceiling of {ceiling:g}."
-SUMMARY_AT_CEILING = _FIGURES + ", right at your ceiling of {ceiling:g}."
+SUMMARY = _FIGURES + ", under your {ceiling:g} ceiling."
+SUMMARY_AT_CEILING = _FIGURES + ", right at your ceiling."
 SUMMARY_OVER_CEILING = _FIGURES + ", OVER your ceiling of {ceiling:g}."
 UNCERTAINTY = "Your real pulse may be {margin:.0f} bpm off, or more. Stop if you feel unwell."
 BY_WEIGHT = "Calories at the paper's four weights: {figures}."
@@ -272,6 +263,7 @@ NOT_PROVED = "Not proved the best."
 LOCK_KEY = "* has locked minutes"
 FIRST_STEPS = "Say 'start', 'help', or a change: 'easier', 'keep the first 10 minutes'."
 COST = {1: "{kcal} kcal more", 0: "the same calories", -1: "{kcal} kcal less"}
+ABOUT_THE_SAME = "about the same calories ({kcal:+} kcal)"
 SAME_PLAN = "The plan stays the same."
 CHANGED = {
     "nothing": SAME_PLAN,

@@ -9,28 +9,40 @@ from planner.sets import Set, list_text, minutes_text, sets_of, span_text
 from planner.words import count_text, lower
 from tui.dialogue import phrases as say
 
+SOLVER_GAP = 0.005
+"""Inside it, a ban can seem to gain calories, so a difference is not called more or less."""
+
 
 @dataclass(frozen=True)
 class SetRow:
     set: Set
     number: str
     """Main sets count from 1, as in 'keep set 2'."""
-    span: str
+    first: int
+    pattern: str
     how: str
     locked: bool
+
+    @property
+    def span(self) -> str:
+        return span_text(self.first, self.set.last)
 
 
 def set_rows(plan: Result) -> list[SetRow]:
     locked = {minute for lock in plan.spec.locks for minute in lock.span}
-    rows, count = [], 0
+    rows: list[SetRow] = []
+    count = 0
     for one in sets_of(plan.schedule):
         numbered = one.phase == "main" and one.reps > 0
         count += numbered
+        first, pattern = one.first, one.pattern
+        # A changeover that opens the cool-down is part of it, not a set.
+        if one.phase != "main" and rows and rows[-1].set.phase == one.phase and not rows[-1].set.reps:
+            pause = rows.pop().set
+            first, pattern = pause.first, f"{pause.last_rest} off, then {pattern}"
         how = one.cue if one.title == one.name else f"{lower(one.name)}: {one.cue}"
-        is_locked = not locked.isdisjoint(range(one.first, one.last + 1))
-        rows.append(
-            SetRow(one, str(count) if numbered else "", span_text(one.first, one.last), how, is_locked)
-        )
+        is_locked = not locked.isdisjoint(range(first, one.last + 1))
+        rows.append(SetRow(one, str(count) if numbered else "", first, pattern, how, is_locked))
     return rows
 
 
@@ -61,11 +73,11 @@ def plan_lines(plan: Result, width: int = 80) -> Iterator[str]:
     """The sets in columns. A cue that does not fit goes under its set."""
     rows = set_rows(plan)
     names = min(max(len(row.set.title) for row in rows), 24)
-    patterns = max(len(row.set.pattern) for row in rows)
+    patterns = max(len(row.pattern) for row in rows)
     spans = max(len("Min"), *(len(row.span) for row in rows))
     leads = [
         f"{row.number:>3} {row.span:>{spans}}{'*' if row.locked else ' '} "
-        f"{row.set.title:<{names}}  {row.set.pattern:<{patterns}}"
+        f"{row.set.title:<{names}}  {row.pattern:<{patterns}}"
         for row in rows
     ]
     fits = all(len(lead) + 2 + len(row.how) <= width for lead, row in zip(leads, rows, strict=True))
@@ -83,6 +95,8 @@ def plan_lines(plan: Result, width: int = 80) -> Iterator[str]:
 
 def cost(before: Result, after: Result) -> str:
     change = round(after.kcal or 0) - round(before.kcal or 0)
+    if change and after.spec.model == "personal" and abs(change) <= max(1, SOLVER_GAP * (before.kcal or 0)):
+        return say.ABOUT_THE_SAME.format(kcal=change)
     return say.COST[(change > 0) - (change < 0)].format(kcal=abs(change))
 
 

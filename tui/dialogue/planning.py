@@ -9,6 +9,7 @@ import planner
 from planner import Result, Spec
 from planner.budget import OutOfTimeError
 from planner.spec import problems
+from planner.words import PAPER_WARNING, caution_text
 from tui import intents as i
 from tui.dialogue import edits, plan_text
 from tui.dialogue import phrases as say
@@ -139,10 +140,10 @@ def accept(session: Session, draft: Draft, result: Result, said: str = "") -> No
 
 def tell_notes(session: Session, plan: Result, before: Result | None) -> None:
     """Only those that are news."""
-    warned = any(line.tone == "warn" for line in session.reply.lines)
     for note in plan.notes:
-        serious = note in say.SERIOUS_NOTES
-        if not (before and note in before.notes) and not (serious and warned):
+        serious = note in (PAPER_WARNING, caution_text(plan.spec.caution))
+        just_said = any(note in line.text for line in session.reply.lines)
+        if not (before and note in before.notes) and not just_said:
             session.say(note, "warn" if serious else "note")
 
 

@@ -1,5 +1,6 @@
 """Back, undo, redo and starting again."""
 
+from catalog.text_file import quoted
 from planner import Result
 from tui.dialogue import interview, plan_text
 from tui.dialogue import phrases as say
@@ -30,7 +31,7 @@ def redo(session: Session) -> None:
 
 def _moved(session: Session, phrase: str, cause: str, before: Result | None) -> None:
     session.revisiting, plan = None, session.plan
-    text = phrase.format(cause=say.quoted(cause) if cause else say.LAST_CHANGE)
+    text = phrase.format(cause=quoted(cause) if cause else say.LAST_CHANGE)
     if plan and before:
         text += f" {plan_text.difference(before, plan)}"
     session.say(text)

@@ -1,10 +1,14 @@
 """What the dialogue hands to a front end after each message. Every string is plain text, never markup."""
 
-from dataclasses import dataclass
-from typing import Literal
+from __future__ import annotations
 
-from planner import Result
-from tui.intents import Intent
+from dataclasses import dataclass
+from typing import TYPE_CHECKING, Literal
+
+if TYPE_CHECKING:
+    from planner import Result
+    from tui.intents import Intent
+
 
 Tone = Literal["say", "note", "warn", "table"]
 Outcome = Literal["done", "asked", "unclear", "refused", "failed"]

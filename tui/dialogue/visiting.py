@@ -3,10 +3,12 @@
 from functools import partial
 
 from catalog.names import folded, tidy
+from catalog.text_file import quoted
 from planner.sets import list_text
 from planner.spec import Model
 from planner.store import Profile, StoreProblem
 from planner.store.people import DEFAULT_PERSON
+from planner.words import PAPER_WARNING
 from tui.dialogue import interview, plan_text, planning
 from tui.dialogue import phrases as say
 from tui.dialogue.draft import Draft, State
@@ -26,7 +28,7 @@ def greet(session: Session, name: str | None, model: Model) -> None:
     else:
         _recall(session, draft.using("personal"), who)
     if model == "paper":
-        session.say(say.PAPER_WARNING, "warn")
+        session.say(PAPER_WARNING, "warn")
     if when := session.memory.cut_off_at:
         fresh = session.memory.drop_cut_off
         options = (Choice(say.RESUME_IT), partial(resume, session)), (Choice(say.START_AFRESH), fresh)
@@ -72,7 +74,7 @@ def list_people(session: Session) -> None:
     person = session.memory.require()
     assert session.memory.store
     others = [name for name in session.memory.store.people() if folded(name) != folded(person.name)]
-    session.say(say.PEOPLE if others else say.ONLY_PERSON, name=say.quoted(person.name))
+    session.say(say.PEOPLE if others else say.ONLY_PERSON, name=quoted(person.name))
     if others:
         session.offer(say.SWITCH_TO, *[(Choice(name), partial(switch, session, name)) for name in others])
 
@@ -82,9 +84,9 @@ def switch(session: Session, name: str | None) -> None:
     if not tidy(name or ""):
         list_people(session)
     elif folded(name or "") == folded(person.name):
-        session.say(say.ALREADY_YOU, name=say.quoted(person.name))
+        session.say(say.ALREADY_YOU, name=quoted(person.name))
     elif session.plan and not _is_saved(session):
-        question = say.LEAVE_UNSAVED.format(name=say.quoted(name or ""))
+        question = say.LEAVE_UNSAVED.format(name=quoted(name or ""))
         then = partial(greet, session, name, session.draft.model)
         session.confirm(question, say.SWITCH, say.STAY, then, say.NOTHING_CHANGED)
     else:
@@ -101,7 +103,7 @@ def forget(session: Session, name: str | None) -> None:
     name = tidy(name or "") or person.name
     if folded(name) not in map(folded, store.people()):
         if folded(name) != DEFAULT_PERSON:
-            raise StoreProblem(say.NO_SUCH_PERSON.format(name=say.quoted(name)))
+            raise StoreProblem(say.NO_SUCH_PERSON.format(name=quoted(name)))
         name = person.name
 
     def erase() -> None:
@@ -109,10 +111,8 @@ def forget(session: Session, name: str | None) -> None:
         if is_present:
             session.memory.close()
         store.forget(name)
-        session.say(say.FORGOTTEN, name=say.quoted(name))
+        session.say(say.FORGOTTEN, name=quoted(name))
         if is_present:
             greet(session, name, session.draft.model)
 
-    session.confirm(
-        say.FORGET.format(name=say.quoted(name)), say.ERASE, say.KEEP_THEM, erase, say.NOTHING_ERASED
-    )
+    session.confirm(say.FORGET.format(name=quoted(name)), say.ERASE, say.KEEP_THEM, erase, say.NOTHING_ERASED)

@@ -24,7 +24,10 @@ class Axis:
         return range(first + 1, max(first + 1, (column + 1) * self.minutes // self.width) + 1)
 
     def columns_of(self, first: int, last: int) -> list[int]:
-        return [c for c in range(self.width) if (at := self.minutes_at(c))[0] <= last and at[-1] >= first]
+        near = range((first - 1) * self.width // self.minutes, -(-last * self.width // self.minutes) + 1)
+        return [
+            c for c in near if c < self.width and (at := self.minutes_at(c))[0] <= last and at[-1] >= first
+        ]
 
     def ruler(self) -> str:
         """Each number ends under the end of its minute."""

@@ -5,20 +5,18 @@ never let a rate under the ceiling be rounded to a place above the ceiling's lin
 """
 
 import math
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from itertools import groupby
-
-from textual.content import Content
-from textual.widget import Widget
 
 from planner import Result
 from planner.export.summary import hr_trace
 from tui.widgets.axis import GUTTER, Axis
+from tui.widgets.canvas import MUTED, Canvas, Run
 
 BRAILLE = 0x2800
 _DOTS = ((0x01, 0x02, 0x04, 0x40), (0x08, 0x10, 0x20, 0x80))
 BAND, CEILING, READING, CURSOR = "·", "▁", "●", "│"
+LINE_LOOK, BAND_TINT = "$text-primary bold", "on $primary 15%"
 
 Cell = tuple[int, int]
 
@@ -68,8 +66,8 @@ def _line(trace: Sequence[float], axis: Axis, scale: Scale) -> dict[Cell, int]:
     return dots
 
 
-class HeartChart(Widget):
-    DEFAULT_CSS = "HeartChart { height: 1fr; text-wrap: nowrap; text-overflow: clip; }"
+class HeartChart(Canvas):
+    DEFAULT_CSS = "HeartChart { height: 1fr; }"
 
     def __init__(self, *, ruler: bool = True) -> None:
         super().__init__()
@@ -89,42 +87,34 @@ class HeartChart(Widget):
         """`measured` holds minutes from the start, and bpm. `length` is the axis's, if not the plan's."""
         self._plan, self._measured, self._cursor = plan, measured, cursor
         self._length = max(length, len(plan.schedule))
-        self.refresh()
+        self.redraw()
 
-    def render(self) -> Content:
+    def draw(self) -> Iterator[list[Run]]:
         rows = self.size.height - 1 - self._ruler
         if self._plan is None or rows < 2:
-            return Content()
+            return
         trace, limits = hr_trace(self._plan), self._plan.limits
         margin, rates = limits.hr_margin or 0, [*trace, *(bpm for _, bpm in self._measured)]
         axis = Axis.fitting(self._length, self.size.width)
         scale = Scale.covering(rows, min(rates) - 2, max(max(trace) + margin, *rates), limits.hr_ceiling)
         cells = self._cells(trace, margin, axis, scale)
-        lines = [self._legend(margin, scale)]
+        yield list(self._legend(margin, scale))
         for row in range(rows):
             is_labelled = (row - scale.above + 1) % (1 if rows < 6 else 2) == 0
             label = f"{scale.foot_of(row):>3.0f}_" if is_labelled else ""
-            style = "$text-error bold" if row == scale.above - 1 else "$text-muted"
-            row_cells = (cells.get((column, row), (" ", "")) for column in range(axis.width))
-            runs = [("".join(c for c, _ in run), s) for s, run in groupby(row_cells, lambda cell: cell[1])]
-            lines.append(Content.assemble((label.ljust(GUTTER), style), *runs))
-        if self._ruler:
-            lines.append(Content.styled("min".ljust(GUTTER) + axis.ruler(), "$text-muted"))
-        return Content("\n").join(lines)
+            look = "$text-error bold" if row == scale.above - 1 else MUTED
+            yield [(label.ljust(GUTTER), look), *(cells.get((x, row), (" ", "")) for x in range(axis.width))]
+        yield [("min".ljust(GUTTER) + axis.ruler(), MUTED)]
 
-    def _legend(self, margin: float, scale: Scale) -> Content:
-        keys = [("⠤⠒⠉", "$text-primary bold", "predicted")]
+    def _legend(self, margin: float, scale: Scale) -> Iterator[Run]:
+        yield from (("bpm".ljust(GUTTER), MUTED), ("⠤⠒⠉", LINE_LOOK), (" predicted  ", ""))
         if margin:
-            keys.append((BAND * 3, "$text-muted on $primary 15%", f"±{margin:.0f} likely"))
-        keys.append((CEILING * 3, "$text-error", f"ceiling {scale.ceiling:g}"))
+            yield from ((BAND * 3, f"{MUTED} {BAND_TINT}"), (f" ±{margin:.0f} likely  ", ""))
+        yield from ((CEILING * 3, "$text-error"), (f" ceiling {scale.ceiling:g}  ", ""))
         if self._measured:
-            keys.append((READING, "$text-warning", "measured"))
-        legend = Content("  ").join(Content.assemble((mark, style), f" {text}") for mark, style, text in keys)
-        return Content.styled("bpm".ljust(GUTTER), "$text-muted") + legend
+            yield from ((READING, "$text-warning"), (" measured", ""))
 
-    def _cells(
-        self, trace: list[float], margin: float, axis: Axis, scale: Scale
-    ) -> dict[Cell, tuple[str, str]]:
+    def _cells(self, trace: list[float], margin: float, axis: Axis, scale: Scale) -> dict[Cell, Run]:
         """Each layer covers those before it, but keeps the band's tint."""
         band: set[Cell] = set()
         each = axis.minutes / axis.width
@@ -137,14 +127,14 @@ class HeartChart(Widget):
             dict.fromkeys(band, (BAND, "$foreground 35%")),
             {(column, row): (CURSOR, "$text-accent") for column in cursor for row in range(scale.rows)},
             {(column, scale.above - 1): (CEILING, "$text-error") for column in range(axis.width)},
-            {c: (chr(BRAILLE + dots), "$text-primary bold") for c, dots in _line(trace, axis, scale).items()},
+            {c: (chr(BRAILLE + dots), LINE_LOOK) for c, dots in _line(trace, axis, scale).items()},
             {
                 (min(int(minute / each), axis.width - 1), int(scale.down(bpm))): (READING, "$text-warning")
                 for minute, bpm in self._measured
             },
         ]
         return {
-            cell: (mark, f"{style} on $primary 15%" if cell in band else style)
+            cell: (mark, f"{style} {BAND_TINT}" if cell in band else style)
             for layer in layers
             for cell, (mark, style) in layer.items()
         }

@@ -1,7 +1,6 @@
 """The choices under a question: a numbered list, or a grid to tick. The entry line keeps the focus."""
 
 from dataclasses import dataclass
-from typing import TYPE_CHECKING
 
 from rich.cells import cell_len, set_cell_size
 from textual import events
@@ -10,8 +9,7 @@ from textual.geometry import Size
 from textual.message import Message
 from textual.widget import Widget
 
-if TYPE_CHECKING:
-    from tui.dialogue import Choice, Question
+from tui.dialogue.turn import Choice, Question
 
 WIDEST_TICK = 24
 
@@ -30,13 +28,13 @@ class Choices(Widget):
         self.index: int | None = None
         self.ticked: set[int] = set()
 
-    def show(self, question: "Question | None") -> None:
+    def show(self, question: Question | None) -> None:
         choices = question.choices if question else ()
-        if not (self.many and choices == self.choices):
-            self.ticked = {index for index, choice in enumerate(choices) if choice.ticked}
+        self.ticked = {index for index, choice in enumerate(choices) if choice.ticked}
+        layout = choices != self.choices
         self.choices, self.many = choices, bool(question and question.many)
         self.index = 0 if self.many else question.default if question else None
-        self.refresh(layout=True)
+        self.refresh(layout=layout)
 
     def move(self, down: int, across: int = 0) -> bool:
         """False at the edge, where the key is free for something else."""
@@ -71,9 +69,9 @@ class Choices(Widget):
                 lead = " " * len(lead)
         return lines
 
-    def _label(self, index: int, choice: "Choice") -> Content:
+    def _label(self, index: int, choice: Choice) -> Content:
         label = Content.styled(choice.label, "bold $text-accent" if index == self.index else "")
-        return label + Content.styled(f"  {choice.detail}", "$text-muted") if choice.detail else label
+        return label + Content.styled(f"  {choice.detail}", "$foreground 60%") if choice.detail else label
 
     def _tick(self, index: int) -> Content:
         here, ticked = index == self.index, index in self.ticked
@@ -88,7 +86,7 @@ class Choices(Widget):
         chosen = max((n for n, (spread, _) in enumerate(lines) if self.index in spread), default=0)
         top = max(chosen - height + 2, 0)
         more = "  ↓ more" if top + height - 1 < len(lines) else "  ↑ more"
-        return [*lines[top : top + height - 1], (range(0), Content.styled(more, "$text-muted"))]
+        return [*lines[top : top + height - 1], (range(0), Content.styled(more, "$foreground 60%"))]
 
     def get_content_height(self, container: Size, viewport: Size, width: int) -> int:
         return len(self._lines(width))

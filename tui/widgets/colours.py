@@ -17,4 +17,4 @@ _PALETTE = (
 def colours_of(*plans: Result | None) -> Callable[[str], str]:
     used = dict.fromkeys(row.exercise for plan in plans if plan for row in plan.schedule if not row.resting)
     colours = {exercise: _PALETTE[index % len(_PALETTE)] for index, exercise in enumerate(used)}
-    return lambda exercise: colours.get(exercise, "$text-muted")
+    return lambda exercise: colours.get(exercise, "$foreground 60%")

@@ -4,18 +4,15 @@ import asyncio
 from collections.abc import Callable
 from dataclasses import dataclass
 from os.path import commonprefix
-from typing import TYPE_CHECKING
 
 from textual import events
 from textual.binding import Binding
 from textual.message import Message
 from textual.widgets import Input
 
+from tui.dialogue.turn import Choice
 from tui.widgets.choices import Choices
 from tui.widgets.keys import in_order
-
-if TYPE_CHECKING:
-    from tui.dialogue import Choice
 
 MOST_REMEMBERED = 200
 
@@ -35,7 +32,7 @@ class Entry(Input):
     class Sent(Message):
         text: str
         highlighted: int | None
-        ticked: "list[Choice]"
+        ticked: list[Choice]
 
     def __init__(self, choices: Choices, completions: Callable[[str], list[str]]) -> None:
         super().__init__(select_on_focus=False, compact=True)
@@ -73,7 +70,7 @@ class Entry(Input):
     async def catch_up(self) -> None:
         """Returns when the characters typed so far are in `value`."""
         done = asyncio.Event()
-        if self.call_later(done.set):
+        if self.is_running and self.call_later(done.set):
             await done.wait()
 
     def complete(self) -> None:

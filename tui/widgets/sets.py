@@ -1,14 +1,15 @@
 """The plan as sets in plain words."""
 
 import re
+import textwrap
+from collections.abc import Iterator
 
 from rich.cells import cell_len, set_cell_size
-from textual.content import Content
-from textual.geometry import Size
-from textual.widget import Widget
+from textual.geometry import Region, Size
 
 from planner import Result
-from tui.dialogue.plan_text import set_rows
+from tui.dialogue.plan_text import SetRow, set_rows
+from tui.widgets.canvas import MUTED, Canvas, Run
 from tui.widgets.colours import colours_of
 from tui.widgets.timeline import LOCKED
 
@@ -16,76 +17,81 @@ WIDEST_NAME = 20
 NARROWEST_CUE = 22
 _BOTH_UNITS = re.compile(r"([\d.-]+ km/h) \(([\d.-]+ mph)\)")
 
+Line = tuple[range, list[Run]]
+"""The minutes that a line is about, and the line."""
+
 
 def _in_one_unit(cue: str, plan: Result) -> str:
     """Where room is short, the speed is given only in the system that the weight came in."""
     return _BOTH_UNITS.sub(r"\1" if plan.spec.weight_unit == "kg" else r"\2", cue)
 
 
-class SetList(Widget):
+def _cut(text: str, width: int) -> str:
+    return set_cell_size(text, width) if cell_len(text) <= width else set_cell_size(text, width - 1) + "…"
+
+
+class SetList(Canvas):
     def __init__(self) -> None:
         super().__init__()
-        self._plans: list[tuple[str, Result]] = []
+        self._plans: list[tuple[str, Result, list[SetRow]]] = []
         self._colour = colours_of()
         self._cursor: int | None = None
 
-    def show(self, plan: Result, preview: Result | None = None, cursor: int | None = None) -> None:
-        plans = [("What if", preview), ("Now", plan)] if preview else [("", plan)]
-        is_new = [id(p) for _, p in plans] != [id(p) for _, p in self._plans]
-        self._plans, self._colour, self._cursor = plans, colours_of(plan, preview), cursor
-        self.refresh(layout=is_new)
+    def show(self, plan: Result, preview: Result | None = None) -> None:
+        titled = [("What if", preview), ("Now", plan)] if preview else [("", plan)]
+        self._plans = [(title, shown, set_rows(shown)) for title, shown in titled]
+        self._colour = colours_of(plan, preview)
+        self.redraw(layout=True)
+
+    def point_at(self, minute: int | None) -> Region:
+        """Marks the set that has this minute, and returns where it is."""
+        self._cursor = minute
+        self.redraw()
+        rows = [n for n, (minutes, _) in enumerate(self._lines(self.size.width)) if minute in minutes]
+        return Region(0, rows[0] if rows else 0, 1, len(rows))
 
     def get_content_height(self, container: Size, viewport: Size, width: int) -> int:
-        return len(self._lines(width))
+        return sum(1 for _ in self._lines(width))
 
-    def render(self) -> Content:
-        return Content("\n").join(self._lines(self.size.width))
+    def draw(self) -> Iterator[list[Run]]:
+        for minutes, runs in self._lines(self.size.width):
+            padded = [*runs, (" " * self.size.width, "")]
+            yield (
+                [(text, f"{look} on $accent 20%") for text, look in padded]
+                if self._cursor in minutes
+                else runs
+            )
 
-    def _lines(self, width: int) -> list[Content]:
-        lines = []
-        for title, plan in self._plans:
-            lines += [Content.styled(title, "bold underline")] if title else []
-            lines += self._sets(plan, width)
-        return lines
+    def _lines(self, width: int) -> Iterator[Line]:
+        for title, plan, rows in self._plans:
+            if title:
+                yield range(0), [(title, "bold underline")]
+            for minutes, runs in self._sets(plan, rows, width):
+                yield range(0) if plan is not self._plans[-1][1] else minutes, runs
 
-    def _sets(self, plan: Result, width: int) -> list[Content]:
-        rows, lines = set_rows(plan), []
-        numbers, spans = (
-            max(len(text) for text in column)
-            for column in zip(*((r.number, r.span) for r in rows), strict=True)
-        )
+    def _sets(self, plan: Result, rows: list[SetRow], width: int) -> Iterator[Line]:
+        numbers, spans = max(len(row.number) for row in rows), max(len(row.span) for row in rows)
         names = min(max(cell_len(row.set.title) for row in rows), WIDEST_NAME)
-        # One long pattern would push every cue aside, so it alone runs past the column.
-        patterns = max(len(row.set.pattern.partition(", last")[0].partition(", no last")[0]) for row in rows)
+        # A remark on the last rest would push every cue aside, so it alone runs past the column.
+        patterns = max(len(re.sub(", (no )?last.*", "", row.pattern)) for row in rows)
         for row in rows:
-            at_cursor = self._cursor is not None and row.set.first <= self._cursor <= row.set.last
-            title = (
-                row.set.title
-                if cell_len(row.set.title) <= names
-                else set_cell_size(row.set.title, names - 1) + "…"
+            used = numbers + spans + names + len(row.pattern) + 7
+            cue = row.how if used + cell_len(row.how) <= width else _in_one_unit(row.how, plan)
+            gap = max(min(patterns - len(row.pattern), width - used - cell_len(cue)), 0)
+            lead = [
+                (f"{row.number:>{numbers}} ", MUTED),
+                (f"{row.span:>{spans}}", ""),
+                (f"{LOCKED if row.locked else ' '} ", "$text-accent"),
+                (_cut(row.set.title, names), f"bold {self._colour(row.set.exercise)}"),
+                (f"  {row.pattern}  {' ' * gap}", ""),
+            ]
+            beside = width - used >= min(NARROWEST_CUE, cell_len(cue))
+            indent = used + gap if beside else numbers + spans + 5
+            parts = ([] if beside else [""]) + textwrap.wrap(
+                cue, max(width - indent, 10), break_on_hyphens=False
             )
-            lead = Content.assemble(
-                (f"{row.number:>{numbers}} ", "$text-muted"),
-                f"{row.span:>{spans}}",
-                (LOCKED if row.locked else " ", "$text-accent"),
-                " ",
-                (set_cell_size(title, names), f"bold {self._colour(row.set.exercise)}"),
-                f"  {row.set.pattern}  ",
-            )
-            spare = width - lead.cell_length
-            cue = Content(row.how if cell_len(row.how) <= spare else _in_one_unit(row.how, plan))
-            lead = lead.pad_right(max(min(patterns - len(row.set.pattern), spare - cue.cell_length), 0))
-            room = width - lead.cell_length
-            if cue.cell_length <= room:
-                parts = [lead + cue]
-            elif room >= NARROWEST_CUE:
-                first, *more = cue.wrap(room)
-                parts = [lead + first, *(Content(" " * lead.cell_length) + part for part in more)]
-            else:
-                indent = numbers + spans + 5
-                parts = [
-                    lead.rstrip(),
-                    *(Content(" " * indent) + part for part in cue.wrap(max(width - indent, 10))),
-                ]
-            lines += [part.stylize("on $accent 20%") if at_cursor else part for part in parts]
-        return lines
+            for index, part in enumerate(parts or [""]):
+                yield (
+                    range(row.first, row.set.last + 1),
+                    [*([(" " * indent, "")] if index else lead), (part, "")],
+                )

@@ -1,21 +1,22 @@
 """The plan minute by minute, where a range can be selected and then locked or banned."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass
 
-from rich.cells import set_cell_size
+from rich.cells import cell_len, set_cell_size
 from textual import events
 from textual.binding import Binding
-from textual.content import Content
 from textual.geometry import Size
 from textual.message import Message
-from textual.widget import Widget
 
 from catalog import REST
 from planner import Result
 from planner.sets import list_text, minutes_text, sets_of
 from planner.words import lower
 from tui import intents as i
+from tui.dialogue.plan_text import set_rows
 from tui.widgets.axis import GUTTER, Axis
+from tui.widgets.canvas import MUTED, Canvas, Run
 from tui.widgets.colours import colours_of
 from tui.widgets.keys import in_order
 from tui.widgets.messages import Begun, Meant
@@ -24,7 +25,7 @@ HEIGHTS = "▂▃▄▅▆▇█"
 RESTING, LOCKED, CHANGED, CURSOR, SELECTED = "▁", "■", "~", "▲", "━"
 
 
-class Timeline(Widget, can_focus=True):
+class Timeline(Canvas, can_focus=True):
     BINDINGS = in_order(
         Binding("left", "move(-1)"),
         Binding("right", "move(1)"),
@@ -43,7 +44,6 @@ class Timeline(Widget, can_focus=True):
         Binding("b,B", "ban"),
         Binding("z,Z", "undo"),
     )
-    ALLOW_SELECT = False
 
     @dataclass
     class Moved(Message):
@@ -64,7 +64,7 @@ class Timeline(Widget, can_focus=True):
             self._anchor, self._sticky = None, False
         self.plan, self.preview = plan, preview
         self.cursor = min(self.cursor, len(plan.schedule))
-        self.refresh(layout=True)
+        self.redraw(layout=True)
 
     @property
     def selection(self) -> range:
@@ -78,27 +78,25 @@ class Timeline(Widget, can_focus=True):
     def get_content_height(self, container: Size, viewport: Size, width: int) -> int:
         return 3 + bool(self.preview or (self.plan and self.plan.spec.locks)) + self.has_focus
 
-    def render(self) -> Content:
+    def draw(self) -> Iterator[list[Run]]:
         if self.plan is None:
-            return Content()
+            return
         axis = Axis.fitting(self.length, self.size.width)
-        lines = [self._bars(axis, self.plan, "now" if self.preview else "")]
+        yield self._bars(axis, self.plan, "now" if self.preview else "")
         if self.preview:
-            changed = set(self.preview.changed_minutes(self.plan))
-            lines += [self._bars(axis, self.preview, "if"), _marks(axis, "diff", changed, CHANGED)]
+            yield self._bars(axis, self.preview, "if")
+            yield _marks(axis, "diff", set(self.preview.changed_minutes(self.plan)), CHANGED)
         else:
-            lines.append(self._names(axis, self.plan))
+            yield self._names(axis, self.plan)
             if locked := {minute for lock in self.plan.spec.locks for minute in lock.span}:
-                lines.append(_marks(axis, "lock", locked, LOCKED))
-        lines.append(self._ruler(axis))
-        if self.has_focus:
-            lines.append(Content.styled(self._description(self.plan), "bold"))
-        return Content("\n").join(lines)
+                yield _marks(axis, "lock", locked, LOCKED)
+        yield self._ruler(axis)
+        yield [(self._description(self.plan), "bold")]
 
-    def _bars(self, axis: Axis, plan: Result, label: str) -> Content:
+    def _bars(self, axis: Axis, plan: Result, label: str) -> list[Run]:
         colour, rows = colours_of(self.plan, self.preview), plan.schedule
         hardest = max(row.met for p in (self.plan, self.preview) if p for row in p.schedule) or 1
-        cells: list[tuple[str, str]] = []
+        cells: list[Run] = []
         for column in range(axis.width):
             if here := [rows[minute - 1] for minute in axis.minutes_at(column) if minute <= len(rows)]:
                 row, mean = max(here, key=lambda r: r.met), sum(r.met for r in here) / len(here)
@@ -107,26 +105,27 @@ class Timeline(Widget, can_focus=True):
                     self.has_focus and plan is self.plan and any(r.minute in self.selection for r in here)
                 )
                 cells.append((bar, colour(row.exercise) + " on $accent 45%" * chosen))
-        return Content.assemble((label.ljust(GUTTER), "$text-muted"), *cells)
+        return [(label.ljust(GUTTER), MUTED), *cells]
 
-    def _names(self, axis: Axis, plan: Result) -> Content:
-        colour, parts, column = colours_of(plan), [], 0
-        named = ""
-        for one in sets_of(plan.schedule):
-            width = axis.columns_of(one.last, one.last)[-1] + 1 - column
-            if width > 0:
-                title = one.title if one.title != named else ""
-                parts.append((set_cell_size(f"▏{title}", width), colour(one.exercise)))
-                column, named = column + width, one.title if width > 3 else ""
-        return Content.assemble(" " * GUTTER, *parts)
+    def _names(self, axis: Axis, plan: Result) -> list[Run]:
+        colour, parts, column, named = colours_of(plan), [], 0, ""
+        for row in set_rows(plan):
+            one = row.set
+            if (width := axis.columns_of(one.last, one.last)[-1] + 1 - column) > 0:
+                # A name that does not fit gives way to its first half, or to the set's number.
+                words = [w for w in (one.title, one.title.partition("-")[0]) if one.title != named]
+                label = next((w for w in (*words, row.number) if cell_len(w) < width), "")
+                parts.append((set_cell_size(f"▏{label}", width), colour(one.exercise)))
+                column, named = column + width, one.title if label in words else named
+        return [(" " * GUTTER, ""), *parts]
 
-    def _ruler(self, axis: Axis) -> Content:
-        cells = [(character, "$text-muted") for character in axis.ruler().ljust(axis.width)]
+    def _ruler(self, axis: Axis) -> list[Run]:
+        cells = [(character, MUTED) for character in axis.ruler().ljust(axis.width)]
         if self.has_focus:
             for column in axis.columns_of(self.selection[0], self.selection[-1]):
                 cells[column] = (SELECTED, "$text-accent")
             cells[axis.columns_of(self.cursor, self.cursor)[-1]] = (CURSOR, "$text-accent bold")
-        return Content.assemble(("min".ljust(GUTTER), "$text-muted"), *cells)
+        return [("min".ljust(GUTTER), MUTED), *cells]
 
     def _description(self, plan: Result) -> str:
         rows = [plan.schedule[minute - 1] for minute in self.selection]
@@ -143,7 +142,7 @@ class Timeline(Widget, can_focus=True):
     def _go(self, minute: int) -> None:
         if self.plan:
             self.cursor = min(max(minute, 1), len(self.plan.schedule))
-            self.refresh()
+            self.redraw()
             self.post_message(self.Moved(self.cursor))
 
     def action_move(self, by: int) -> None:
@@ -164,7 +163,7 @@ class Timeline(Widget, can_focus=True):
     def action_anchor(self) -> None:
         self._sticky = not self._sticky
         self._anchor = self.cursor if self._sticky else None
-        self.refresh()
+        self.redraw()
 
     def action_select_set(self) -> None:
         for one in sets_of(self.plan.schedule) if self.plan else ():
@@ -220,14 +219,14 @@ class Timeline(Widget, can_focus=True):
         self.release_mouse()
 
     def on_focus(self) -> None:
-        self.refresh(layout=True)
+        self.redraw(layout=True)
         self.post_message(self.Moved(self.cursor))
 
     def on_blur(self) -> None:
-        self.refresh(layout=True)
+        self.redraw(layout=True)
         self.post_message(self.Moved(None))
 
 
-def _marks(axis: Axis, label: str, minutes: set[int], mark: str) -> Content:
+def _marks(axis: Axis, label: str, minutes: set[int], mark: str) -> list[Run]:
     marks = "".join(" " if minutes.isdisjoint(axis.minutes_at(c)) else mark for c in range(axis.width))
-    return Content.assemble((label.ljust(GUTTER), "$text-muted"), (marks, "$text-accent"))
+    return [(label.ljust(GUTTER), MUTED), (marks, "$text-accent")]

@@ -7,7 +7,7 @@ from textual.content import Content
 from textual.geometry import Size
 from textual.widget import Widget
 
-from tui.dialogue import Wish
+from tui.dialogue.turn import Wish
 from tui.widgets.keys import in_order
 from tui.widgets.messages import Meant
 
@@ -68,7 +68,7 @@ class WishList(Widget, can_focus=True):
             for row in rows
         ]
         if hidden := len(self.wishes) - sum(map(len, rows)):
-            lines[-1] += Content.styled(f" +{hidden} more", "$text-muted")
+            lines[-1] += Content.styled(f" +{hidden} more", "$foreground 60%")
         return Content("\n").join(lines)
 
     def action_move(self, by: int) -> None:
