@@ -17,7 +17,8 @@ from planner.words import PAPER_WARNING, caution_text, count_text, lower
 def notes_for(result: Result) -> Iterator[str]:
     spec = result.spec
     if result.status == "feasible" and result.objective and result.bound:
-        yield f"Not proved the best: another plan could burn up to {result.bound / result.objective - 1:.1%} more."
+        more = result.bound / result.objective - 1
+        yield f"Not proved the best: another plan could burn up to {more:.1%} more."
     if spec.model == "paper":
         yield PAPER_WARNING
         if spec.weight_kg is None:
@@ -60,10 +61,12 @@ def too_hard(spec: Spec, exercise: Exercise) -> str | None:
 def _limits(result: Result) -> Iterator[str]:
     spec, limits = result.spec, result.limits
     if (spec.personal_rules.hr_ceiling or 0) > highest_ceiling(spec):
-        reason = f"{limits.hr_margin:g} under your max of {limits.max_hr:.0f}, since predictions can be that far out"
+        reason = f"{limits.hr_margin:g} under your max of {limits.max_hr:.0f}"
+        reason += ", since predictions can be that far out"
         if spec.caution != "none":
             reason = "the most for an easy effort"
-        yield f"Your ceiling of {spec.personal_rules.hr_ceiling:g} is held to {limits.hr_ceiling:g} bpm: {reason}."
+        asked = spec.personal_rules.hr_ceiling
+        yield f"Your ceiling of {asked:g} is held to {limits.hr_ceiling:g} bpm: {reason}."
     if (load := mean_load(result)) > load_of(spec) + 0.005:
         cause = "What is already done takes" if spec.progress else "Your wishes take"
         yield (
@@ -93,7 +96,7 @@ def _left_out(result: Result) -> Iterator[str]:
     ):
         reason = "your locks fill the main part"
     elif mean_load(result) >= (result.limits.max_load or 1) * 0.99:
-        reason = f"the plan is already at the load for {effort_of(spec)} effort, so more variety would burn no more"
+        reason = f"the plan is at the load for {effort_of(spec)} effort, so more variety would burn no more"
     else:
         reason = "the others burn more in the time"
     yield f"No sets of {list_text(spare, 'or')}: {reason}."
@@ -104,6 +107,7 @@ def _long_stints(result: Result) -> Iterator[str]:
     time_on = Counter(row.exercise for row in result.schedule if not row.resting)
     for id_, minutes in time_on.items():
         if (usual := catalog[id_].max_minutes) and minutes > usual:
-            yield f"{minutes} minutes of {lower(catalog[id_].name)} is a lot; another exercise would share the work."
+            name = lower(catalog[id_].name)
+            yield f"{minutes} minutes of {name} is a lot; another exercise would share the work."
     if len({"pool" in catalog[id_].equipment for id_ in time_on}) > 1:
         yield "Getting in or out of the pool takes longer than the minute allowed, so pause for it."

@@ -23,7 +23,9 @@ Floats = NDArray[np.float64]
 Ints = NDArray[np.int64]
 Bools = NDArray[np.bool_]
 
-_ENDINGS: dict[str, Literal["proved", "impossible"]] = {
+Ending = Literal["proved", "impossible", "stopped"]
+
+_ENDINGS: dict[str, Ending] = {
     "optimal": "proved",
     "gaplimit": "proved",
     "infeasible": "impossible",
@@ -47,7 +49,7 @@ class Effort:
 
 @dataclass(frozen=True)
 class Run:
-    ending: Literal["proved", "impossible", "stopped"]
+    ending: Ending
     value: float | None
     """The objective of the solution that the problem's variables now hold, if there is one."""
     bound: float

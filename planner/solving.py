@@ -62,7 +62,7 @@ def steps_of(result: Result) -> tuple[Step, ...]:
 
 
 def _remembered(spec: Spec, result: Result, budget: Budget) -> Result:
-    """A search that ran to its end is repeatable, so keeping its plan for later edits changes only the time."""
+    """A search that ran to its end is repeatable, so keeping its plan for edits changes only the time."""
     if budget.left:
         _unedited_plans[spec] = result
         for old in list(_unedited_plans)[:-_MOST_REMEMBERED]:

@@ -13,7 +13,8 @@ PAPER_WARNING = (
 def caution_text(caution: Caution) -> str:
     text = "Please see a doctor before you do this workout. The effort is held to easy."
     if caution == "medicine":
-        text += " Your medicine slows the pulse, so go by feel rather than pulse: you should be able to talk easily."
+        text += " Your medicine slows the pulse, so go by feel rather than pulse:"
+        text += " you should be able to talk easily."
     return text
 
 

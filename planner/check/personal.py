@@ -12,10 +12,10 @@ _PHASES = ("warm-up", "main", "cool-down")
 
 def personal_violations(result: Result) -> Iterator[Violation]:
     spec = result.spec
-    mets = {(e.id, pace.id): pace.met for e in spec.personal_catalog.values() for pace in e.paces}
-    mets["rest", None] = 1.3  # type: ignore[index]
+    mets: dict[tuple[str, str | None], float] = {("rest", None): 1.3}
+    mets.update({(e.id, pace.id): pace.met for e in spec.personal_catalog.values() for pace in e.paces})
     for row in result.schedule:
-        if mets.get((row.exercise, row.pace)) != row.met:  # type: ignore[arg-type]
+        if mets.get((row.exercise, row.pace)) != row.met:
             yield Violation("figures", f"minute {row.minute} has a pace or MET that the catalog does not")
     done = spec.progress.done if spec.progress else ()
     if tuple(row.step for row in result.schedule[: len(done)]) != done:
@@ -69,7 +69,7 @@ def _heart(result: Result) -> Iterator[Violation]:
 
 def _phases(result: Result, locked: set[int]) -> Iterator[Violation]:
     rules, rows = result.spec.personal_rules, result.schedule
-    phases = [row.phase for row in rows]
+    phases: list[str] = [row.phase for row in rows]
     if not result.spec.progress:
         if phases != sorted(phases, key=_PHASES.index):
             yield Violation("warm_up_minutes", "the warm-up, main part and cool-down are out of order")
@@ -79,7 +79,7 @@ def _phases(result: Result, locked: set[int]) -> Iterator[Violation]:
         ):
             yield from outside(
                 rule, f"the {phase}", phases.count(phase), 2 if chosen is None else chosen, chosen
-            )  # type: ignore[arg-type]
+            )
     for before, after in pairwise(planned_rows(result)):
         changes = before.exercise != after.exercise and not before.resting and not after.resting
         if changes and not {before.minute, after.minute} <= locked:
@@ -92,9 +92,8 @@ def _variety(result: Result) -> Iterator[Violation]:
     what = "the number of exercises"
     yield from outside("min_exercises", what, len(time_on), rules.min_exercises or limits.min_exercises, None)
     yield from outside("max_exercises", what, len(time_on), None, rules.max_exercises or limits.max_exercises)
-    asked = {
-        item.exercise for item in (*spec.locks, *spec.quotas, *(spec.progress.done if spec.progress else ()))
-    }
+    asked = {lock.exercise for lock in spec.locks} | {quota.exercise for quota in spec.quotas}
+    asked |= {step.exercise for step in (spec.progress.done if spec.progress else ())}
     for exercise, minutes in time_on.items():
         cap = limits.exercise_caps.get(exercise)
         if rules.max_exercise_minutes and exercise not in asked:

@@ -1,4 +1,4 @@
-"""The ways to loosen a demand. Each dial is a list of ever larger changes, so it can be searched by halving."""
+"""The ways to loosen a demand. A dial is a list of ever larger changes, to be searched by halving."""
 
 import math
 from collections.abc import Callable, Iterator

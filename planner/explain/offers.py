@@ -88,8 +88,9 @@ def _turned(spec: Spec, dials: Iterable[Dial], oracle: Oracle) -> Iterator[Propo
 def _change_for_each_clash(
     spec: Spec, clash: list[Demand], oracle: Oracle, before: Spec | None
 ) -> Proposal | None:
-    """With several separate clashes no one change helps, so give up a wish from each, an old one if possible."""
-    after, texts = spec, []
+    """No one change mends several separate clashes, so give up a wish from each, an old one if possible."""
+    after = spec
+    texts: list[str] = []
     for _ in range(MOST_CLASHES):
         changes = (removal(after, demand) for demand in sorted(clash, key=lambda demand: demand.is_new))
         if (change := next(filter(None, changes), None)) is None:

@@ -43,11 +43,9 @@ def _paper_figures(core: Spec, clash: list[Demand]) -> Iterator[str]:
     if case is None:
         return
     if breach := first_breach(case):
-        if breach.rule == "hr_floor":
-            yield f"In minute {breach.minute} the heart rate is at most {breach.bpm:g} bpm, under {rules.hr_floor:g}."
-        else:
-            limit = getattr(rules, breach.rule)
-            yield f"In minute {breach.minute} the heart rate is at least {breach.bpm:g} bpm, over {limit:g}."
+        bound, side = ("most", "under") if breach.rule == "hr_floor" else ("least", "over")
+        limit = getattr(rules, breach.rule)
+        yield f"In minute {breach.minute} the heart rate is at {bound} {breach.bpm:g} bpm, {side} {limit:g}."
     elif {"min_exercises", "block_minutes"} <= names:
         needed = rules.min_exercises * rules.block_minutes
         free = int(case.allowed[1:].any(axis=0).sum())
@@ -55,8 +53,8 @@ def _paper_figures(core: Spec, clash: list[Demand]) -> Iterator[str]:
     elif names & {"hr_floor", "hr_ceiling", "hr_final"}:
         locks = [demand.subject for demand in clash if isinstance(demand.subject, Lock)]
         moves = [
-            f"each minute of {activity_text(core, exercise, None)} adds {case.hr_change[case.ids.index(exercise)]:g}"
-            for exercise in dict.fromkeys(lock.exercise for lock in locks if lock.exercise != "rest")
+            f"each minute of {activity_text(core, id_, None)} adds {case.hr_change[case.ids.index(id_)]:g}"
+            for id_ in dict.fromkeys(lock.exercise for lock in locks if lock.exercise != "rest")
         ]
         moves.append(f"a minute of rest takes off {rules.hr_recovery:g}")
         yield f"The heart rate starts at {rules.hr_initial:g} bpm; {list_text(moves)}."
@@ -74,10 +72,7 @@ def _personal_figures(spec: Spec, core: Spec, clash: list[Demand]) -> Iterator[s
         lock = next(lock for lock in core.locks if not setting.locked.get(lock.last - 1, True))
         exercise = core.personal_catalog[lock.exercise]
         met = exercise.pace(lock.pace).met if lock.pace else exercise.paces[0].met
-        yield (
-            f"That takes {met:g} MET, beyond the {heart.met_max:.1f} that is estimated as your most. It would "
-            f"drive your heart toward its max of {heart.max_hr:.0f} bpm, past your ceiling of {ceiling_of(spec):g}."
-        )
+        yield (f"That takes {met:g} MET, beyond the {heart.met_max:.1f} that is estimated as your most.")
     elif over:
         how = "Even at the gentlest pace, with rest before it," if core.locks else "Even standing still,"
         yield (

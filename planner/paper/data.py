@@ -60,10 +60,9 @@ class Case:
         return np.concatenate([[-self.rules.rest_penalty], self.kcal[1:].sum(axis=1)])
 
     def only(self, activities: Ints) -> "Case":
-        arrays = (self.allowed, self.kcal, self.hr_change, self.at_least, self.at_most)
-        return Case(
-            self.rules, tuple(self.ids[a] for a in activities), *(array[activities] for array in arrays)
-        )
+        ids = tuple(self.ids[activity] for activity in activities)
+        figures = (array[activities] for array in (self.kcal, self.hr_change, self.at_least, self.at_most))
+        return Case(self.rules, ids, self.allowed[activities], *figures)
 
     def steps(self, order: list[int]) -> tuple[Step, ...]:
         return tuple(Step(phase="main", exercise=self.ids[activity]) for activity in order)

@@ -1,6 +1,6 @@
 """The paper's rules over cells: runs of minutes whose order is left open.
 
-With a few long cells this chooses the mix, and bounds the optimum. With a cell a minute it is the whole model.
+With a few long cells this chooses the mix and bounds the optimum. With a cell a minute it is the whole model.
 """
 
 import math

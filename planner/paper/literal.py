@@ -1,4 +1,4 @@
-"""The AMPL listing, line for line. It is slow to prove, and kept as the reference for tests and benchmarks."""
+"""The AMPL listing, line for line. It is slow to prove, and is the reference for tests and benchmarks."""
 
 from dataclasses import dataclass
 

@@ -52,9 +52,9 @@ def find_order(case: Case, borders: Ints, counts: Ints, cost: Floats) -> list[in
                                 continue
                         else:
                             length = 0
-                    if last > 0 and last != activity and not done >> last & 1:
-                        if later[last] < block and left[last] + joins[last] < block:
-                            continue
+                    unfinished = last > 0 and last != activity and not done >> last & 1
+                    if unfinished and later[last] < block and left[last] + joins[last] < block:
+                        continue
                     rests = left[0] - (activity == 0)
                     room = (rules.max_rest_streak - 1) * (end - minute - rests) - (
                         length if activity == 0 else 0

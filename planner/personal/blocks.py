@@ -66,7 +66,7 @@ class Blocks:
 
         return cls(
             setting,
-            activity,  # type: ignore[arg-type]
+            activity,
             (activity != PAST_THE_END).sum(axis=1),
             np.array([*sets_odd, *(piece.odd for piece in pieces)], dtype=int),
             np.array([*setting.mets, 0])[activity].sum(axis=1),

@@ -1,4 +1,4 @@
-"""Shortest paths along the timeline, with blocks as steps. They bound a plan, and prune what cannot be in it."""
+"""Shortest paths along the timeline, with blocks as steps. They prune what cannot be in a plan."""
 
 from dataclasses import dataclass
 

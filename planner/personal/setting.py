@@ -88,7 +88,7 @@ class Setting:
 
     @cached_property
     def recovery_hr(self) -> float:
-        """Where the shortest rest leaves a heart that was at the ceiling. Every piece starts and ends under it."""
+        """Where the shortest rest leaves a heart at the ceiling. Every piece starts and ends under it."""
         standing = self.heart.steady(REST_MET)
         return standing + max(self.ceiling - standing, 0) * (1 - FALL) ** self.base_rest
 

@@ -43,7 +43,9 @@ def break_ties(best: Best, budget: Budget, taste: Taste) -> Layout:
         columns, count = columns.only(chosen), best.count[chosen]
         return _cheapest(best, columns, count, cost[columns.block], least, budget) or layout
 
-    starts = (columns.spread(~able * 1.0) == 0) & _between_joints(blocks, layout, near or taste.unlike[-1])
+    starts = (columns.spread(np.where(able, 0.0, 1.0)) == 0) & _between_joints(
+        blocks, layout, near or taste.unlike[-1]
+    )
     current = np.zeros_like(starts)
     current[tuple(np.transpose(layout))] = True
     columns = Columns.pinned(blocks, starts | current)
@@ -89,12 +91,13 @@ def _plainness(blocks: Blocks) -> Floats:
     setting = blocks.setting
     is_set = np.arange(len(blocks.length)) < blocks.set_count
     resting = blocks.activity == RESTING
-    cost = SET_COST * is_set + LONG_REST_COST * (resting[:, 1:] & resting[:, :-1]).sum(axis=1)
+    cost: Floats = SET_COST * is_set + LONG_REST_COST * (resting[:, 1:] & resting[:, :-1]).sum(axis=1)
     cost += CHANGEOVER_COST * np.where(is_set, resting[:, 0], blocks.rest > 0)
     cost += REP_COST * (resting[:, 1:] & ~resting[:, :-1]).sum(axis=1)
     # A liked exercise's equipment is at hand. From the whole catalog, the less that is needed the better.
     trouble = [bool(e.equipment) + 4 * ("pool" in e.equipment) for e in setting.exercises]
-    return cost + EQUIPMENT_COST * np.array([*trouble, 0])[blocks.exercise] * (not setting.spec.exercises)
+    cost += EQUIPMENT_COST * np.array([*trouble, 0])[blocks.exercise] * (not setting.spec.exercises)
+    return cost
 
 
 def _between_joints(blocks: Blocks, layout: Layout, near: Sequence[Step]) -> Bools:
@@ -111,8 +114,9 @@ def _between_joints(blocks: Blocks, layout: Layout, near: Sequence[Step]) -> Boo
             joint[minute + 1 : minute + 3] = True
     for minute in range(1, min(len(near), setting.minutes)):
         joint[minute] |= near[minute - 1].exercise == "rest"
-    minute = np.arange(setting.minutes)[:, None]
-    return joint[minute] & joint[minute + blocks.length]
+    start = np.arange(setting.minutes)[:, None]
+    between: Bools = joint[start] & joint[start + blocks.length]
+    return between
 
 
 def _minute_costs(columns: Columns, near: Sequence[Step], unlike: Sequence[Sequence[Step]]) -> Floats:
@@ -129,9 +133,9 @@ def _minute_costs(columns: Columns, near: Sequence[Step], unlike: Sequence[Seque
         table[: len(done)] += 1 - distance if alike else distance
     table[:, PAST_THE_END] = 0
     width = int(columns.length.max())
-    return table[columns.start[:, None] + np.arange(width), blocks.activity[columns.block, :width]].sum(
-        axis=1
-    )
+    by_minute = table[columns.start[:, None] + np.arange(width), blocks.activity[columns.block, :width]]
+    costs: Floats = by_minute.sum(axis=1)
+    return costs
 
 
 def _spread_over_exercises(columns: Columns, through: Floats) -> Ints:
