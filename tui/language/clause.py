@@ -42,7 +42,7 @@ class Message:
 
     @cached_property
     def supposing_from(self) -> int:
-        """The tag at which a what-if begins. Before there is a plan, 'how about' merely suggests an answer."""
+        """Where a what-if begins. Before there is a plan, 'how about' merely suggests an answer."""
         openers = ("whatif", "howabout") if self.context.has_plan else ("whatif",)
         return next((i for i, tag in enumerate(self.tags) if tag.kind in openers), len(self.tags))
 
@@ -68,6 +68,9 @@ class Clause:
 
     def said(self, *small_words: str) -> bool:
         return any(tag.follows(*small_words) or not tag.trail.isdisjoint(small_words) for tag in self.tags)
+
+    def hints(self, *shades: str) -> bool:
+        return any(not tag.shades.isdisjoint(shades) for tag in self.tags)
 
     @property
     def typed(self) -> str:

@@ -1,7 +1,9 @@
 """A second look at unread parts: those whose sense does not depend on the words that no rule took."""
 
 from dataclasses import replace
+from itertools import pairwise
 
+from catalog import Joint
 from tui.intents import (
     Age,
     Ban,
@@ -9,6 +11,7 @@ from tui.intents import (
     EffortLevel,
     FitnessLevel,
     Group,
+    HasEquipment,
     Health,
     Intent,
     Likes,
@@ -19,13 +22,13 @@ from tui.language.clause import Aside, Clause, Meaning, Message
 from tui.language.compose import Part, compose
 from tui.language.patterns import kinds_in
 from tui.language.reading import choice
+from tui.language.remarks import IDLE, is_a_gloss, is_remark
 from tui.language.rules.health import about_medicine
+from tui.language.tags import Tag
 
-_IDLE = "CHAT fine bad poor if work length long short much too all first last start end before after out raise lower"
-_REMARK = f"{_IDLE} OTHERS NO nothing like dislike gone FREQ tired sex name measure problem enough"
-_MATTERS = "LIMB THING BODY SORE AMOUNT SPAN illness slowing medicine heart chest hurt pulse"
-_REVERSES = "NO nothing without ask why OTHERS used_to healed fine gone"
-_ANSWERS = {
+_REVERSES = "NO nothing without ask why OTHERS healed fine gone"
+_FIGURES = (Weight, Duration, Age, RestingHr)
+_ANSWERS: dict[str, type[Intent]] = {
     "weight": Weight,
     "minutes": Duration,
     "age": Age,
@@ -43,12 +46,17 @@ def with_gist(parts: list[Part], message: Message) -> list[Part]:
         else replace(part, meanings=_gist(Clause(message, part.start, part.end)))
         for part in parts
     ]
-    if not any(not isinstance(meaning, Aside) for part in reread for meaning in part.meanings or ()):
+    meant = {type(meaning) for part in reread for meaning in part.meanings or ()} - {Aside}
+    if not meant:
         return reread
+    has_the_figure = _ANSWERS.get(message.context.asking or "") in meant.intersection(_FIGURES)
+
+    def asks_for_nothing(part: Part) -> bool:
+        clause = Clause(message, part.start, part.end)
+        return is_remark(clause) or (has_the_figure and is_a_gloss(clause))
+
     return [
-        replace(part, meanings=(Aside(),))
-        if part.meanings is None and _is_remark(Clause(message, part.start, part.end))
-        else part
+        replace(part, meanings=(Aside(),)) if part.meanings is None and asks_for_nothing(part) else part
         for part in reread
     ]
 
@@ -59,20 +67,22 @@ def _gist(clause: Clause) -> tuple[Meaning, ...] | None:
 
 
 def _after_the_scene(clause: Clause) -> tuple[Meaning, ...] | None:
-    """'I'm in a hotel room with no equipment', 'no rope indoors': a place or a time at either end of a ban."""
+    """'I'm in a hotel with no equipment', 'no rope indoors': a place or a time beside a ban."""
     tags = [tag for tag in clause.tags if tag.kind != "CHAT"]
-    if len(tags) == len(clause.tags) or not clause.has("THING") or not clause.has("NO ban gone"):
+    if len(tags) == len(clause.tags) or not clause.has("THING"):
         return None
     first = clause.tags.index(tags[0]) if tags else 0
     if clause.tags[first : first + len(tags)] != tags or (first and not tags[0].follows("with", "i")):
         return None
     match compose(Message(clause.message.text, tags, clause.context)):
-        case [Part(meanings=(Ban() as ban,))]:
+        case [Part(meanings=(Ban() as ban,))] if clause.has("NO ban gone"):
             return (ban,)
+        case [Part(meanings=(Likes(_, True) | HasEquipment() as only,))]:
+            return (only,)
     return None
 
 
-def _ailment(clause: Clause) -> Intent | None:
+def _ailment(clause: Clause) -> Meaning | None:
     """'I had a stent put in last spring': however it is told, the cautious reading is the right one."""
     is_when = clause.has("if") and clause.has("illness")
     if (
@@ -86,12 +96,16 @@ def _ailment(clause: Clause) -> Intent | None:
         return None if clause.has("ban out") else Health("medicine")
     if clause.has("illness") or (clause.has("heart chest") and clause.has("hurt problem")):
         return None if clause.has("medicine") else Health("doctor")
-    joints = [
+    joints: list[Joint] = [
         tag.value or "back" for tag in clause.all("BODY SORE") if tag.kind != "back" or tag.follows("my")
     ]
-    if joints and clause.has("hurt problem SORE") and not clause.has("ban") and not clause.all("UNKNOWN")[3:]:
-        return Ban(Group(joints=tuple(dict.fromkeys(joints))), lasting=not clause.said("today"))
-    return None
+    if not joints or clause.all("UNKNOWN")[3:]:
+        return None
+    ban = Ban(Group(joints=tuple(dict.fromkeys(joints))), lasting=not clause.said("today"))
+    if clause.has("hurt problem bad SORE") and not clause.has("ban"):
+        return ban
+    question = f"Shall I leave out whatever loads the {' or '.join(ban.group.joints)}?"
+    return choice(question, ("Yes", ban)) if clause.said("my") and not clause.has("like") else None
 
 
 def _other_health_answer(clause: Clause) -> Meaning | None:
@@ -111,33 +125,30 @@ def _other_health_answer(clause: Clause) -> Meaning | None:
 
 
 def _answer_among_chat(clause: Clause) -> Intent | None:
-    """'It was 64 at the doctor's last week': the answer that was asked for, with only idle words around it."""
-    wanted = _ANSWERS.get(clause.context.asking or "")
+    """'It was 64 at the doctor's last week': an answer with only idle words around it."""
+    asked = _ANSWERS.get(clause.context.asking or "")
+    if asked is None:
+        return None
     # Other people may set the time ('before the kids wake up'), but their weight and age are their own.
-    idle = kinds_in("CHAT" if wanted is Likes else f"{_IDLE} measure {'OTHERS' * (wanted is Duration)}")
+    idle = kinds_in("CHAT" if asked is Likes else f"{IDLE} measure {'OTHERS' * (asked is Duration)}")
+    if asked in _FIGURES and _unknown_words_are_idle(clause):
+        idle |= {"UNKNOWN"}
     rest = [tag for tag in clause.tags if tag.kind not in idle]
-    if (
-        wanted is None
-        or not 0 < len(rest) < len(clause.tags)
-        or (clause.said("want") and wanted not in (Duration, EffortLevel, Likes))
-    ):
+    is_a_wish = clause.said("want") and asked not in (Duration, EffortLevel, Likes)
+    if is_a_wish or not 0 < len(rest) < len(clause.tags):
         return None
     rest = [replace(tag, lead=frozenset()) if tag.kind == "NUM" else tag for tag in rest]
     match compose(Message(clause.message.text, rest, clause.context)):
-        case [Part(meanings=(Intent() as meant,))] if isinstance(meant, wanted):
+        case [Part(meanings=(Intent() as meant,))] if isinstance(meant, asked):
             return meant
     return None
 
 
-def _is_remark(clause: Clause) -> bool:
-    """Beside a request, a reason or a remark needs no understanding if nothing in it bears on the plan."""
-    if clause.before == "because":
-        return not clause.has(_MATTERS)
-    is_request = clause.said("want", "make", "can") and not clause.negated and not clause.said("to")
-    is_idle = all(tag.kind in kinds_in(_REMARK) for tag in clause.tags) and not is_request
-    if all(tag.kind in ("bad", "no", "not", "fine", "healed") for tag in clause.tags) and clause.has(
-        "bad"
-    ) != clause.has("not"):
-        return clause.said("it", "them")
-    is_pressed = clause.negated and clause.has("long length") and not clause.context.has_plan
-    return is_idle and (clause.has("CHAT OTHERS tired") or is_pressed)
+def _unknown_words_are_idle(clause: Clause) -> bool:
+    """Not where one may be a unit ('70 grams'), a verb ('I bench 70 kg') or its owner ('my bag is 20 kg')."""
+    for before, this in pairwise([Tag("stop", 0, 0), *clause.tags]):
+        is_its_unit = before.kind in kinds_in("AMOUNT") and this.lead <= {"of"}
+        precedes = any(tag.kind in kinds_in("AMOUNT") and tag.start > this.start for tag in clause.tags)
+        if this.kind == "UNKNOWN" and (is_its_unit or (precedes and before.kind != "CHAT")):
+            return False
+    return len(clause.all("UNKNOWN")) <= 3

@@ -1,4 +1,9 @@
-"""The phrases of words.toml, expanded for look-up."""
+"""The phrases of words/*.toml, expanded for look-up.
+
+Each key there is a tag, with its value after a colon, and lists the phrases that get that tag, parted by
+commas. Within a phrase, a/b is either word and a? is optional. The longest phrase wins. Contractions are
+spelled out ("do not"), and regular -s, -ed and -ing forms need no entry.
+"""
 
 import tomllib
 from collections.abc import Iterator, Mapping, Sequence
@@ -9,24 +14,13 @@ from typing import Generic, NamedTuple, TypeVar
 
 Meaning = TypeVar("Meaning")
 
-
+# Where two subjects list the same phrase, the later one has it.
+_SUBJECTS = ("chat", "small", "logic", "units", "person", "health", "exercises", "plan", "talk")
 _LONGEST_PHRASE = 120
 # These may interrupt a phrase without changing it: 'don't really care', 'what's actually holding me back'.
 _ADVERBS = frozenset(
-    [
-        "really",
-        "actually",
-        "honestly",
-        "even",
-        "still",
-        "just",
-        "exactly",
-        "currently",
-        "please",
-        "quite",
-        "totally",
-        "simply",
-    ]
+    {"really", "actually", "honestly", "even", "still", "just", "exactly", "currently", "please", "quite"}
+    | {"totally", "simply", "also", "possibly", "probably", "definitely", "absolutely", "already"}
 )
 
 
@@ -66,12 +60,12 @@ def _expand(pattern: str) -> Iterator[tuple[str, ...]]:
 
 @cache
 def lexicon() -> Phrases[Entry]:
-    sections = tomllib.loads(files("tui.language").joinpath("words.toml").read_text(encoding="utf-8"))
     meanings: dict[tuple[str, ...], Entry] = {(",",): Entry("comma"), ("?",): Entry("query")}
-    for section, entries in sections.items():
-        for key, patterns in entries.items():
+    for subject in _SUBJECTS:
+        source = files("tui.language").joinpath(f"words/{subject}.toml").read_text("utf-8")
+        for key, patterns in tomllib.loads(source).items():
             kind, _, value = key.partition(":")
-            entry = Entry(kind, float(value) if value[:1].isdigit() else value or None, section == "soft")
+            entry = Entry(kind, float(value) if value[:1].isdigit() else value or None, subject == "small")
             for pattern in patterns.split(","):
                 meanings.update((phrase, entry) for phrase in _expand(pattern) if phrase)
     return Phrases(meanings)

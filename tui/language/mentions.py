@@ -35,7 +35,16 @@ _ALIASES = {
         "riding a bike",
         "ride my bike",
     ),
-    "exercise bike": ("gym bike", "spinning bike", "stationary bicycle", "exercise bicycle", "spin class"),
+    "exercise bike": (
+        "gym bike",
+        "spinning bike",
+        "stationary bicycle",
+        "exercise bicycle",
+        "spin class",
+        "cycling (indoor)",
+        "cycling indoors",
+        "bike indoors",
+    ),
     "outdoor bike": (
         "cycling outside",
         "cycling outdoors",
@@ -112,6 +121,6 @@ def mention(words: str, named: tuple[str, ...], context: Context) -> Mention:
     # The tick list sends ids, and an earlier liking must not turn one of them into another.
     if family is None or (context.asking == "exercises" and words in context.catalog):
         return Mention(named, named)
-    family = tuple(exercise for exercise in family if exercise in context.catalog)
-    liked = tuple(exercise for exercise in family if exercise in context.liked)
-    return Mention(liked or family, liked or named)
+    listed = tuple(exercise for exercise in family if exercise in context.catalog)
+    liked = tuple(exercise for exercise in listed if exercise in context.liked)
+    return Mention(liked or listed, liked or named)

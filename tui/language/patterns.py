@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterable
 from functools import cache
+from itertools import count
 
 from tui.language.tags import Tag
 
@@ -23,9 +24,13 @@ _MACROS = {
 }
 
 
-@cache
+_SYMBOLS: dict[str, str] = {}
+_UNUSED = count(0x100)
+
+
 def _symbol(kind: str) -> str:
-    return chr(0x100 + _symbol.cache_info().currsize)
+    # Both steps are atomic, so two threads never give one kind two symbols or two kinds one.
+    return _SYMBOLS.get(kind) or _SYMBOLS.setdefault(kind, chr(next(_UNUSED)))
 
 
 def encode(tags: Iterable[Tag]) -> str:

@@ -73,11 +73,14 @@ def _has_own_object(chunk: list[Tag]) -> bool:
 
 
 def _without_quoted_amount(chunk: list[Tag]) -> list[Tag]:
-    """'45 minutes is too long' quotes the plan's figure, where '10 minutes too long' asks for a change of 10."""
+    """'45 minutes is too long' quotes the plan's figure; '10 minutes too long' asks for a change of 10."""
     if not (len(chunk) > 1 and chunk[-1].value == "too" and chunk[-1].follows("be", "filler")):
         return chunk
     if chunk[0].kind == "BPM" or (
         chunk[0].kind == "NUM" and chunk[0].value > 99 and chunk[-1].kind == "lower"
     ):
         return [replace(chunk[0], kind="ceiling"), *chunk[1:]]
-    return [replace(chunk[1], start=chunk[0].start), *chunk[2:]] if chunk[0].kind == "DUR" else chunk
+    is_a_length = chunk[0].kind == "DUR" or (
+        chunk[0].kind == "NUM" and chunk[1].kind in ("shorter", "longer")
+    )
+    return [replace(chunk[1], start=chunk[0].start), *chunk[2:]] if is_a_length else chunk

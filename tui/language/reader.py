@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from tui.intents import Command, Intent
-from tui.language.named import find_named
+from tui.language.commands import find_named
 from tui.language.reading import Context, Doubt, Reading
 from tui.language.sentences import read_sentences
 from tui.language.slash import read_slash
@@ -13,7 +13,7 @@ _MOST_NAMED = 4
 _PADDING = tuple(Command(verb) for verb in ("yes", "thanks", "greeting"))
 
 
-def read(text: str, context: Context) -> Reading:
+def read_message(text: str, context: Context) -> Reading:
     text = text.replace("\t", " ").strip()
     if not text:
         return Reading()
@@ -30,7 +30,8 @@ def read(text: str, context: Context) -> Reading:
 
 def _read_around_names(text: str, context: Context, names_left: int) -> Reading:
     def is_grammar(words: str) -> bool:
-        return not read_sentences(words, context).unread
+        reading = read_sentences(words, context)
+        return not (reading.unread or reading.ignored or (reading.doubts and reading.intents))
 
     found = find_named(text, context, is_grammar) if names_left else None
     if found is None:

@@ -37,7 +37,7 @@ _PRAISE = (
 
 
 def without_padding(said: Said, has_more: bool) -> Said:
-    """In 'ok, thanks, make it longer' and 'no, 40 minutes' only the request counts. 'Keep it, and...' stays."""
+    """In 'ok, thanks, make it longer' and 'no, 40 minutes' only the request counts. 'Keep it' stays."""
     said = _without_retractions(said)
     substance = [item for item in said if item[0] not in (_THANKS, _GREETING, _YES, _NO)]
     replies = [item for item in said if item[0] in (_YES, _NO)]
@@ -118,6 +118,14 @@ def _supersedes(exact: i.Intent, vague: i.Intent, message: Message) -> bool:
     """'Too long, make it 30 minutes' is one change, not two."""
     match vague, exact:
         case (i.Command("undo"), i.Command("restart")) | (i.Command("another_plan"), i.Ban()):
+            return True
+        case i.Likes(group, False), i.WhyNot(exercise):
+            return group.ids == (exercise,)
+        case (
+            (i.DontKnow(), i.Command("how_to_measure"))
+            | (i.Command("how_to_measure"), i.RestingHr())
+            | (i.ShowWeightIn(), i.Weight())
+        ):
             return True
         case i.Health(caution), i.Health(graver):
             return _GRAVITY[graver] > _GRAVITY[caution]

@@ -14,8 +14,7 @@ _BOTH = frozenset({"both", "all", "either", "each"})
 _PADDING = frozenset({"one", "ones", ",", ".", "?"})
 
 
-def settle(doubt: Doubt, text: str, context: Context) -> tuple[Intent, ...] | None:
-    """The meaning of the option that `text` picks, or None if it is not a reply to this doubt."""
+def picked_option(doubt: Doubt, text: str, context: Context) -> tuple[Intent, ...] | None:
     options = doubt.options
     if not options or len(text) > 200:
         return None

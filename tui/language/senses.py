@@ -1,5 +1,6 @@
 """Words whose tag depends on their neighbours: 'skip', 'hr', 'so', 'too', a verb that opens a question."""
 
+import re
 from collections.abc import Callable
 from dataclasses import dataclass, replace
 
@@ -8,6 +9,7 @@ from tui.language.tags import SEPARATORS, Tag
 
 _EDGE = Tag("stop", 0, 0)
 _OBJECTS = ("EX", "GEAR", "IMPACT", "jumping", "PHASE", "rest", "all", "first", "last", "minute")
+_LABELS = ("weigh", "age", "resting", "pulse", "maxhr")
 _GRADED = ("LEVEL", "SPEEDY", "long", "short", "much", "high", "low", "fit", "bad", "fine")
 
 
@@ -92,7 +94,7 @@ def _would(place: _Place) -> str | None:
 
 
 def _auxiliary(place: _Place) -> str | None:
-    """'Is rowing good' and 'do I need a rope' are questions; 'do rowing', 'am 35' and 'is too hard' are not."""
+    """'Is rowing good' and 'do I need a rope' are questions; 'do rowing' and 'am 35' are not."""
     verb, after = place.this.words, place.after
     if not place.opens_a_sentence:
         return _reported(place) if verb == "did" else None
@@ -125,15 +127,20 @@ def _is_a_pronoun(place: _Place) -> bool:
         "shorter",
         "harder",
         "easier",
+        "minute",
+        "hour",
     )
+    if place.before.kind in ("minute", "hour") and not any(t.kind == "a" for t in place.earlier[-4:]):
+        return False
     return is_described and place.after.kind not in ("minute", "hour", "and", "out", "rest")
 
 
 def _left(place: _Place) -> str:
     """'I left my rope at home', against 'my left knee' and '20 minutes left'."""
+    is_mine = place.after.kind == "my"
     return (
         "gone"
-        if place.before.kind in ("i", "have") and place.next_content.kind in ("EX", "GEAR")
+        if place.next_content.kind in ("EX", "GEAR") and (place.before.kind in ("i", "have") or is_mine)
         else "filler"
     )
 
@@ -153,11 +160,50 @@ def _follows_an_exercise(place: _Place) -> bool:
 
 def _asks_to_suppose(place: _Place) -> str | None:
     """'What would an hour look like', 'how would rowing compare'."""
-    return (
-        "whatif"
-        if place.after.words == "would" and place.next_content.kind not in ("measure", "stop", "query")
-        else None
-    )
+    is_pictured = place.after.words == "does" and any(tag.kind == "outcome" for tag in place.ahead)
+    is_supposed = place.after.words == "would" and place.next_content.kind not in ("measure", "stop", "query")
+    return "whatif" if is_pictured or is_supposed else None
+
+
+def _middle(place: _Place) -> str | None:
+    """'A break in the middle' is a place; alone, 'in the middle' is an effort."""
+    is_a_place = any(tag.kind in ("EX", "rest", "keep", "lock") for tag in place.earlier)
+    return "halfway" if is_a_place and place.context.has_plan else None
+
+
+def _if(place: _Place) -> str | None:
+    """'If I drop the bike, what happens' is a what-if, with or without its question mark."""
+    rest = place.text[place.this.end :].lower()
+    asks = place.is_question or any(word in rest for word in ("what ", "how ", "would "))
+    return "whatif" if place.opens_a_sentence and asks else None
+
+
+def _and_with(place: _Place) -> str | None:
+    """'And without the rope?'."""
+    opens = not place.earlier and place.after.kind in ("with", "without")
+    return "whatif" if opens and place.is_question else None
+
+
+def _outcome(place: _Place) -> str | None:
+    """'How many calories would I lose without the rope' opens on what it wants to know."""
+    opens = place.opens_a_sentence and place.this.words.startswith(("how", "what"))
+    return "whatif" if opens and place.next_content.kind not in SEPARATORS else None
+
+
+def _minutes(place: _Place) -> str | None:
+    """In 'resting 62 minutes 45', each label comes before its figure."""
+    earlier = [tag.kind for tag in place.earlier if not tag.soft][-2:]
+    ahead = [tag.kind for tag in place.ahead if not tag.soft]
+    is_labelled = len(earlier) == 2 and earlier[0] in _LABELS and earlier[1] == "NUM"
+    has_a_figure = ahead[:1] == ["NUM"] and ahead[1:2] not in (["kg"], ["lb"], ["stone"], ["years"])
+    return "length" if is_labelled and has_a_figure and not place.context.has_plan else None
+
+
+def _m(place: _Place) -> str | None:
+    """'35M' is how forums write a man of 35."""
+    is_an_age = place.before.kind == "NUM" and 14 <= place.before.value <= 95 and not place.context.has_plan
+    has_a_length = re.search(r"(?i)min|hour|\d ?h", place.text) and place.after.kind != "EX"
+    return "sex" if is_an_age and (has_a_length or place.context.asking == "age") else None
 
 
 def _filler_if(test: Callable[[_Place], bool]) -> Callable[[_Place], str | None]:
@@ -186,11 +232,16 @@ _BY_WORD: dict[str, Callable[[_Place], str | None]] = {
     "undo": lambda place: (
         "clear" if any(tag.kind in ("locks", "lock", "bans") for tag in place.ahead[:4]) else None
     ),
+    **dict.fromkeys(("in the middle", "middle"), _middle),
+    "minutes": _minutes,
+    "m": _m,
+    "trained": lambda place: "train" if place.before.kind in ("not", "never", "have", "i") else None,
     "so": _so,
     "hr": _hr,
     "on": _on,
     "would": _would,
-    "if": lambda place: "whatif" if place.opens_a_sentence and place.is_question else None,
+    "if": _if,
+    "and": _and_with,
     "too": _filler_if(lambda p: p.after.kind not in _GRADED),
     "like": _filler_if(lambda p: p.next_content.kind == "NUM" and p.before.kind != "i"),
     "love": _filler_if(lambda p: p.before.kind == "comma" and p.after.kind in SEPARATORS),
@@ -199,5 +250,6 @@ _BY_KIND: dict[str, Callable[[_Place], str | None]] = {
     "EX": _reported,
     "burn": _reported,
     "ask": _asks_to_suppose,
+    "outcome": _outcome,
     "side": lambda place: "filler",
 }

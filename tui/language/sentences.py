@@ -11,6 +11,7 @@ from tui.language.phrases import join_phrases
 from tui.language.pronouns import resolve_pronouns
 from tui.language.reading import Context, Doubt, Reading
 from tui.language.reconcile import Said, reconcile, without_padding
+from tui.language.run_ons import with_a_comma
 from tui.language.tagging import tag
 from tui.language.tags import Tag
 
@@ -34,7 +35,7 @@ _MOST_TAGS = 120
 
 
 def read_sentences(text: str, context: Context) -> Reading:
-    """An idiom can hide a plain reading ('I can go harder' is not 'the rope can go'), so failures are retried."""
+    """An idiom can hide a plain reading ('I can go harder' is not 'it can go'), so failures are retried."""
     tags = tag(text, context)
     reading = _read(tags, text, context)
     if reading.unread and len(tags) <= _MOST_RETRIED:
@@ -48,15 +49,33 @@ def read_sentences(text: str, context: Context) -> Reading:
 def _read(tags: list[Tag], text: str, context: Context) -> Reading:
     if sum(this.kind not in ("EX", "comma") for this in tags) > 2 * _MOST_TAGS:
         return Reading(unread=(text.strip(),))
-    tags = resolve_pronouns(join_phrases(tags), context.has_plan)
+    tags = join_phrases(tags)
     if len(tags) > _MOST_TAGS:
         return Reading(unread=(text.strip(),))
-    message = Message(text, tags, context)
+    message, parts = _parse(tags, text, context)
+    if len(tags) <= _MOST_RETRIED:
+        retries = (_parse(parted, text, context) for parted in with_a_comma(message.tags, parts))
+        whole = (retry for retry in retries if _is_whole(retry[1]))
+        message, parts = next(whole, (message, parts))
+    return _reading(message, parts)
+
+
+def _parse(tags: list[Tag], text: str, context: Context) -> tuple[Message, list[Part]]:
+    message = Message(text, resolve_pronouns(tags, context.has_plan), context)
+    return message, with_gist(compose(message), message)
+
+
+def _is_whole(parts: list[Part]) -> bool:
+    asks = any(not isinstance(meaning, Aside) for part in parts for meaning in part.meanings or ())
+    return asks and all(part.meanings is not None for part in parts)
+
+
+def _reading(message: Message, parts: list[Part]) -> Reading:
     reading = Reading()
     stated: Said = []
     supposed: Said = []
     is_supposing = False
-    for part in with_gist(compose(message), message):
+    for part in parts:
         words = _words(message, part)
         reading += _other_than_intents(part, words)
         inside = part.start > message.supposing_from
@@ -72,7 +91,7 @@ def _read(tags: list[Tag], text: str, context: Context) -> Reading:
     understood = tuple(dict.fromkeys(words for _, words in stated + supposed))
     reading += Reading(tuple(intents), understood, doubts=doubts + more_doubts)
     if not (reading.intents or reading.doubts or reading.unread or reading.ignored):
-        return Reading(unread=(text.strip(),))
+        return Reading(unread=(message.text.strip(),))
     return replace(reading, doubts=tuple(dict.fromkeys(reading.doubts)))
 
 

@@ -14,7 +14,7 @@ _SOUND_ALIKE = ("aeiouy", "ck", "cs", "sz")
 
 @cache
 def _ordinary_words() -> frozenset[str]:
-    lines = files("tui.language").joinpath("ordinary.txt").read_text(encoding="utf-8").splitlines()
+    lines = files("tui.language").joinpath("words/ordinary.txt").read_text("utf-8").splitlines()
     return frozenset(word for line in lines if not line.startswith("#") for word in line.split())
 
 

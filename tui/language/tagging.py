@@ -55,7 +55,10 @@ def _look_up(
     index = 0
     while index < len(tokens):
         found: list[tuple[int, str, Any, bool]] = []
-        if exercise := names.exercises.longest(words, index):
+        exercise = names.exercises.longest(words, index)
+        if exercise and words[exercise[1] - 1 : exercise[1] + 1] == ["place", "of"]:
+            exercise = names.exercises.longest(words[: exercise[1] - 1], index)
+        if exercise:
             found.append((exercise[1], "EX", exercise[0], False))
         if phrase := lexicon().longest(words, index):
             if (
@@ -90,35 +93,39 @@ def _is_verb_and_object(kind: str, words: list[str], end: int) -> bool:
 def _fold(tags: list[Tag]) -> list[Tag]:
     folded: list[Tag] = []
     waiting: list[Tag] = []
-
-    def close_clause() -> None:
-        if waiting and folded and folded[-1].kind not in SEPARATORS:
-            folded[-1] = replace(folded[-1], end=waiting[-1].end, trail=frozenset(t.kind for t in waiting))
-            waiting.clear()
-
     for this in tags:
         if this.soft:
             waiting.append(this)
-        elif this.kind in SEPARATORS:
-            close_clause()
+            continue
+        is_in_a_clause = folded and folded[-1].kind not in SEPARATORS
+        if this.kind in SEPARATORS:
+            if waiting and is_in_a_clause:
+                folded[-1], waiting = _trailed(folded[-1], waiting), []
             folded.append(this)
-        else:
-            # 'Walking only, easy' without its comma.
-            if waiting and waiting[0].kind == "only" and this.kind in ("LEVEL", "FIT", "no") and folded:
-                folded[-1] = replace(folded[-1], trail=frozenset({"only"}), end=waiting.pop(0).end)
-            start = waiting[0].start if waiting else this.start
-            folded.append(
-                replace(this, start=start, lead=frozenset(t.kind for t in waiting)) if waiting else this
-            )
-            waiting.clear()
-    close_clause()
+            continue
+        # 'Walking only, easy' without its comma.
+        if waiting and waiting[0].kind == "only" and this.kind in ("LEVEL", "FIT", "no") and is_in_a_clause:
+            folded[-1] = _trailed(folded[-1], [waiting.pop(0)])
+        folded.append(_led(this, waiting) if waiting else this)
+        waiting = []
     # Small words after the last comma ('no rope, just for today') belong to the clause before it.
     content = [index for index, this in enumerate(folded) if this.kind not in SEPARATORS]
     if waiting and content:
-        last = folded[content[-1]]
-        folded[content[-1]] = replace(last, trail=last.trail | {t.kind for t in waiting})
+        folded[content[-1]] = _trailed(folded[content[-1]], waiting)
     elif waiting:
-        folded.append(
-            Tag("blank", waiting[0].start, waiting[-1].end, lead=frozenset(t.kind for t in waiting))
-        )
+        folded.append(_led(Tag("blank", waiting[-1].end, waiting[-1].end), waiting))
     return folded
+
+
+def _shades(small: list[Tag]) -> set[str]:
+    return {word.value for word in small if word.kind == "filler" and isinstance(word.value, str)}
+
+
+def _led(this: Tag, small: list[Tag]) -> Tag:
+    lead = frozenset(word.kind for word in small)
+    return replace(this, start=small[0].start, lead=lead, shades=this.shades | _shades(small))
+
+
+def _trailed(this: Tag, small: list[Tag]) -> Tag:
+    trail = this.trail | {word.kind for word in small}
+    return replace(this, end=small[-1].end, trail=trail, shades=this.shades | _shades(small))

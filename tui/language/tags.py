@@ -18,6 +18,8 @@ class Tag:
     trail: frozenset[str] = frozenset()
     """The small words between it and the end of its clause."""
     soft: bool = False
+    shades: frozenset[str] = frozenset()
+    """What the fillers among those small words hint at, such as 'bit' or 'seem'."""
 
     def follows(self, *small_words: str) -> bool:
         return not self.lead.isdisjoint(small_words)

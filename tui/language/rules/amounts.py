@@ -3,7 +3,7 @@
 from typing import Literal
 
 from catalog import REST
-from tui.intents import CalorieGoal, Duration, ExerciseMinutes, Intervals, MoreOf, Nudge
+from tui.intents import CalorieGoal, Duration, ExerciseMinutes, Intervals, MoreOf, Nudge, Revisit
 from tui.language.clause import Aside, Clause, Outcome, frame, rule
 from tui.language.reading import choice
 from tui.language.rules.objects import PART_MINUTES, direction, for_one, is_one_list, minute_bounds
@@ -20,7 +20,7 @@ def minutes_of_an_exercise(clause: Clause) -> Outcome:
     amount, exercise = clause.one("DUR DURS NUM"), clause.one("EX")
     if clause.has("lower raise cut shorter longer") and not amount.follows("to"):
         return None
-    # A number without its unit is minutes only where something says so: 'rowing max 10', '10 minutes of rowing and 10 of bike'.
+    # A bare number is minutes only where something says so: 'rowing max 10', 'and 10 of bike'.
     has_unit = (
         amount.kind != "NUM"
         or clause.has("BOUND")
@@ -58,7 +58,7 @@ def no_bounds(clause: Clause) -> Outcome:
     return for_one(clause, clause.one("EX rest"), ExerciseMinutes)
 
 
-@frame("EX|rest UP|DOWN|MORE|LESS DUR? UP|DOWN|out? length? like|prefer?", "EX|rest DUR ban|out")
+@frame("EX|rest UP|DOWN|MORE|LESS DUR? UP|DOWN|MORE|out? length? like|prefer?", "EX|rest DUR ban|out")
 def more_or_less(clause: Clause) -> Outcome:
     way, what, minutes = direction(clause), clause.one("EX rest"), clause.value("DUR MORE LESS")
     if way is None or (clause.has("DUR") and clause.one("DUR").follows("to")):
@@ -82,13 +82,15 @@ def more_of_several(clause: Clause) -> Outcome:
     return [meaning for tag in clause.all("EX") for meaning in for_one(clause, tag, lambda e: MoreOf(e, way))]
 
 
-@rule("not too much (EX|rest)", "spare EX", cost=-1)
+@rule("not too? much (EX|rest)", "not (EX|rest) too? much", "spare EX", cost=-1)
 def not_much(clause: Clause) -> Outcome:
+    if not clause.context.has_plan and not clause.has("too spare"):
+        return None
     return for_one(clause, clause.one("EX rest"), lambda exercise: MoreOf(exercise, -1))
 
 
 @frame(
-    f"rest|work|sets DUR|DURS|RANGE BOUND? BOUND? NO? {_VERB} length|long? all? sets|work?",
+    f"rest|work|sets DUR|DURS|RANGE BOUND? BOUND? NO? {_VERB} length|long? all|after? sets|work?",
     "rest|work DUR UP|DOWN",
 )
 def interval_length(clause: Clause) -> Outcome:
@@ -136,6 +138,15 @@ def on_and_off(clause: Clause) -> Outcome:
     return [Intervals("work", work, work), Intervals("rest", rest, rest)]
 
 
+@rule("NUM colon NUM work")
+def work_to_rest(clause: Clause) -> Outcome:
+    """'3:1 intervals'."""
+    work, rest = (tag.value for tag in clause.all("NUM"))
+    if work % 1 or rest % 1 or work >= 15:
+        return PART_MINUTES
+    return [Intervals("work", int(work), int(work)), Intervals("rest", int(rest), int(rest))]
+
+
 @frame("DUR BOUND NO|nothing?")
 def longest_stretch(clause: Clause) -> Outcome:
     """'Nothing longer than 3 minutes at a time'."""
@@ -155,7 +166,7 @@ def any_interval(clause: Clause) -> Outcome:
 
 
 @frame(
-    "KCAL burn? goal? shortest? BOUND? change|ban? length|long? train|exercise? ask?",
+    "KCAL burn? goal? shortest? BOUND? change|ban? length|long? train|exercise|enough? ask? CHAT?",
     "NUM goal kcal? burn?",
     "NUM burn shortest? BOUND?",
 )
@@ -163,10 +174,16 @@ def calorie_goal(clause: Clause) -> Outcome:
     if (
         (clause.has("ban") and clause.one("ban").words not in ("lose", "get rid of", "kill", "drop"))
         or clause.said("by")
+        or (clause.has("CHAT") and not clause.has("burn"))
         or clause.has("atmost under max cap")
     ):
         return None
     return CalorieGoal(clause.value("KCAL NUM"))
+
+
+@rule("(ban|no|clear) kcal? goal")
+def no_goal(clause: Clause) -> Outcome:
+    return Revisit("minutes")
 
 
 @rule("burn? KCAL BOUND? DUR")
@@ -181,7 +198,7 @@ def goal_in_a_time(clause: Clause) -> Outcome:
     )
 
 
-@rule("ban weigh | burn kcal", cost=3)
+@rule("ban weigh | burn (kcal|CHAT) | keep? fit", cost=3)
 def motive(clause: Clause) -> Outcome:
     return Aside() if clause.said("want", "to") else None
 
@@ -201,7 +218,11 @@ def minutes_of_each(clause: Clause) -> Outcome:
     ]
 
 
-@rule("(longer|shorter|more|less) rest (sets|work)", "rest (sets|work) (longer|shorter)")
+@rule(
+    "(longer|shorter|more|less) (length? rest | rest length) (sets|work|exercise)",
+    "rest (sets|work|exercise) (longer|shorter)",
+    "(more|less) length (sets|work|exercise)",
+)
 def rest_between(clause: Clause) -> Outcome:
     way = direction(clause)
     return Nudge("rest", way) if way and clause.said("between") else None

@@ -20,9 +20,9 @@ from tui.intents import (
     Vo2Max,
 )
 from tui.language.clause import Aside, Clause, Meaning, Outcome, frame, rule
-from tui.language.phrases import weight
 from tui.language.reading import Doubt, choice
 from tui.language.rules.objects import PART_MINUTES
+from tui.language.units import weight
 
 _BELIEVABLE: dict[WeightUnit, tuple[float, float]] = {"lb": (88, 551), "kg": (30, 200), "st": (5, 29)}
 _TOPICS: dict[str, Topic] = {
@@ -78,6 +78,19 @@ def weight_with_unit(clause: Clause) -> Outcome:
     return None if is_a_difference or clause.said("by") else meant
 
 
+@rule("MASS or MASS | DUR or DUR")
+def either_amount(clause: Clause) -> Outcome:
+    """Both are passed on, and the question about rival answers follows."""
+    return [tag.value if tag.kind == "MASS" else _duration(tag.value) for tag in clause.all("MASS DUR")]
+
+
+@rule("NUM CHAT? (last|CHAT|length)* (comma|and)* (max|maxhr)")
+def highest_seen(clause: Clause) -> Outcome:
+    """'I hit 196 in a race, so that's my max'."""
+    is_theirs = clause.tags[-1].lead >= {"my", "be"} and clause.value("NUM") > _LOW_FOR_A_MAX
+    return MaxHr(clause.value("NUM")) if is_theirs else None
+
+
 @rule("change? weigh (kg|lb|stone)? NUM", "(kg|lb) NUM")
 def weight_by_name(clause: Clause) -> Outcome:
     if clause.has("kg lb stone"):
@@ -95,7 +108,8 @@ def age(clause: Clause) -> Outcome:
     years = int(clause.value("NUM YEARS"))
     if clause.has("sex"):
         return [Age(years), Aside()] if 14 <= years <= 95 and _open_topic(clause) in (None, "age") else None
-    return Age(years) if clause.has("age") or not clause.said("for", "in") else None
+    is_a_period = clause.said("for", "in") and not clause.one("NUM YEARS").follows("a")
+    return Age(years) if clause.has("age") or not is_a_period else None
 
 
 @frame(
@@ -115,12 +129,6 @@ def length(clause: Clause) -> Outcome:
         clause.has("add") and (clause.context.has_plan or clause.one("add").words == "add")
     ):
         return None
-    if (
-        clause.context.asking == "age"
-        and amount.kind == "DUR"
-        and clause.message.text.strip()[-2:].lower().strip().lstrip("0123456789") == "m"
-    ):
-        return Age(int(amount.value))
     if (
         amount.follows("at", "in")
         and clause.context.has_plan
@@ -148,7 +156,12 @@ def length(clause: Clause) -> Outcome:
     return _duration(amount.value)
 
 
-@rule("change? resting (NUM|BPM)", "(NUM|BPM) resting", "pulse? (NUM|BPM) if? rest")
+@rule(
+    "change? resting (NUM|BPM)",
+    "(NUM|BPM) resting",
+    "pulse? (NUM|BPM) if? rest",
+    "pulse (NUM|BPM) if? resting (?!NUM|BPM)",
+)
 def resting_rate(clause: Clause) -> Outcome:
     if clause.has("rest") and not clause.has("pulse BPM"):
         return None
@@ -177,15 +190,19 @@ def unnamed_rate(clause: Clause) -> Outcome:
     return choice(f"What is {bpm:g} bpm?", *options)
 
 
-@rule("change? (maxhr|pulse? max) (NUM|BPM)", "(NUM|BPM) maxhr", "BPM max")
+@rule("change? (maxhr|pulse? max) (NUM|BPM)", "(NUM|BPM) (maxhr|max)")
 def maximum_rate(clause: Clause) -> Outcome:
     bpm, is_theirs = clause.value("NUM BPM"), clause.said("my") and clause.said("be")
+    if clause.context.asking == "minutes" and not clause.has("maxhr pulse BPM"):
+        return None
     if not clause.has("maxhr pulse BPM") and not clause.said("my", "measured") and not 100 <= bpm <= 230:
         return None
     if (
         clause.said("measured")
         or is_theirs
-        or (bpm > _LOW_FOR_A_MAX and (clause.has("maxhr") or clause.said("my")))
+        or (
+            bpm > _LOW_FOR_A_MAX and (clause.has("maxhr") or clause.said("my") or not clause.context.has_plan)
+        )
     ):
         return MaxHr(bpm)
     return choice(
@@ -217,6 +234,9 @@ def bare_number(clause: Clause) -> Outcome:
     is_a_length = (clause.said("make") and clause.said("it")) or (
         clause.said("have") and clause.said("only", "just")
     )
+    is_a_length |= any(
+        tag.value == "too" and tag.kind in ("shorter", "longer") for tag in clause.message.tags
+    )
     if context.has_plan and is_a_length and not clause.said("sorry") and 10 <= number < 100:
         return _duration(number)
     is_lone = sum(tag.kind == "NUM" for tag in clause.message.tags) == 1
@@ -241,7 +261,17 @@ def bare_number(clause: Clause) -> Outcome:
             if topic == "age"
             else RestingHr(number)
         )
+    if not context.has_plan and _only_the_age_is_missing(clause) and _fits("age", number):
+        return Age(int(number))
     return _which_answer(number, clause.message.kinds) if clause.alone or not context.has_plan else None
+
+
+def _only_the_age_is_missing(clause: Clause) -> bool:
+    """'88 kg, 47, resting 59, 45 minutes' leaves one thing for 47 to be."""
+    message = clause.message
+    missing = [topic for topic, kinds in _GIVEN_BY.items() if not message.kinds & kinds]
+    is_said = any(tag.kind == "NUM" and tag.lead >= {"i", "be"} for tag in message.tags)
+    return missing == ["age"] and not is_said
 
 
 _USUAL = {"minutes": (10, 180), "age": (14, 95), "resting_hr": (30, 120), "weight": (5, 551)}

@@ -1,16 +1,17 @@
-"""Wishes that are understood but that a plan cannot hold. Each gets the reason, and the nearest that it can."""
+"""Wishes that no plan can hold. Each gets the reason, and the nearest wish that works."""
 
 from catalog import REST, Joint
 from tui.intents import Ban, ExerciseMinutes, Group, Intervals, Nudge, SetMinutes, SetRule, WhatIf
 from tui.language.clause import Clause, Outcome, frame, rule
 from tui.language.reading import Doubt, choice
 from tui.language.rules.objects import PART_MINUTES, group, minute_bounds, spans
+from tui.language.tags import SEPARATORS
 
 _BAND_BPM = 15
 _ACTIONS = "keep|lock|free|change|EX|rest|harder|easier|LEVEL|longer|shorter"
 
 
-@frame("NO|ban|without EX|rest|jumping SPAN|RANGE|PHASE")
+@frame("NO|ban|without EX|rest|jumping SPAN|RANGE|PHASE", cost=1)
 def banned_in_part(clause: Clause) -> Outcome:
     return Doubt(
         "A ban covers the whole workout. For part of it, say what to do there: 'minutes 1-10 rowing'."
@@ -33,6 +34,9 @@ def stretch_removed(clause: Clause) -> Outcome:
     f"{_ACTIONS} first|second|last half {_ACTIONS}?",
     "keep|lock|free|harder|easier start|end",
     "keep|lock|free SPAN sets",
+    f"halfway {_ACTIONS} DUR? {_ACTIONS}? add?",
+    "rest after|before SPAN|EX|PHASE DUR? add?",
+    cost=-1,
 )
 @rule(
     "longer SPAN | shorter SPAN | SPAN (longer|shorter)",
@@ -110,9 +114,24 @@ def less_of_a_trait(clause: Clause) -> Outcome:
     return choice("Shall I leave it out altogether?", ("Yes", Ban(group(clause, clause.tags))))
 
 
-@rule("double")
+@frame("double EX|rest|PHASE|work|length? length?")
 def by_a_factor(clause: Clause) -> Outcome:
-    return Doubt("How many minutes would you like in all?")
+    return Doubt("To how many minutes? For example: 'make it 30 minutes', or '10 minutes of rowing'.")
+
+
+@frame("MASS easier|heavier|less|more|ban|gone|lower|raise weigh?", "easier|heavier|less|more weigh")
+def weight_by_difference(clause: Clause) -> Outcome:
+    return Doubt("What weight is that in all?") if clause.context.has_plan else None
+
+
+@rule("NO? long | all CHAT", cost=3)
+def vague_length(clause: Clause) -> Outcome:
+    is_all_there_is = len(clause.message.kinds - SEPARATORS) == len(clause.tags)
+    return (
+        Doubt("How many minutes, roughly?")
+        if clause.context.asking == "minutes" and is_all_there_is
+        else None
+    )
 
 
 @rule("tabata work?")

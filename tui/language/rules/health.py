@@ -8,7 +8,8 @@ from tui.language.rules.objects import group
 
 _CONDITION = (
     "(illness problem? | (heart|chest|health) (problem|hurt|bad) | (bad|hurt|poor|problem) (heart|chest)"
-    " | slowing medicine? | (heart|pulse|illness)? medicine ((SPEEDY|slower|lower)? (heart|pulse|illness) lower?)?)"
+    " | slowing medicine?"
+    " | (heart|pulse|illness)? medicine ((SPEEDY|slower|lower)? (heart|pulse|illness) lower?)?)"
 )
 _MEDICAL_ENDINGS = ("itis", "osis", "emia", "pathy", "cardia")
 
@@ -67,6 +68,14 @@ def health_answer(clause: Clause) -> Outcome:
     if clause.has("fine") and clause.one("fine").words in ("ok", "okay", "right") and not clause.said("be"):
         return None
     return Health("doctor" if clause.has("yes") else "none")
+
+
+@rule("(first|second|ORD|last) NUM?")
+def one_from_the_list(clause: Clause) -> Outcome:
+    """'Yes, the last one' points into the question, whose last item is the medicine."""
+    if clause.context.asking != "health" or "yes" not in clause.message.kinds:
+        return None
+    return Health("medicine" if clause.has("last") else "doctor")
 
 
 def _joints(clause: Clause) -> Group:

@@ -129,21 +129,29 @@ def effort(clause: Clause) -> Outcome:
             return None
     if any(tag.value != level for tag in clause.all("LEVEL")):
         return None
-    # 'It's hard' and 'it's not too hard' remark on the plan; 'make it hard' asks for something.
-    if (
-        context.has_plan
-        and grade.words != "moderate"
-        and clause.said("be")
-        and not clause.said("want", "make", "can", "to", "filler")
-        and not clause.supposing
-        and not clause.has("effort")
-    ):
-        return None
+    if context.has_plan and not context.asking and _is_a_verdict(clause):
+        return _verdict(clause, level)
     if not clause.negated:
         return EffortLevel(level)
     if level == "moderate":
         return None
     return Nudge("effort", -1 if level == "hard" else 1) if context.has_plan else EffortLevel("moderate")
+
+
+def _is_a_verdict(clause: Clause) -> bool:
+    """'It's hard' and 'that looks easy' judge the plan; 'make it hard' and 'it should be easy' ask."""
+    is_request = clause.said("want", "make", "can", "to", "i") or clause.hints("ought") or clause.supposing
+    is_described = clause.hints("seem") or (clause.tags[0].follows("be") and clause.said("it", "plan"))
+    return is_described and not is_request and not clause.has("keep change like prefer")
+
+
+def _verdict(clause: Clause, level: Effort) -> Outcome:
+    if clause.negated or level == "moderate":
+        return Aside()
+    nudge = Nudge("effort", -1 if level == "hard" else 1)
+    if clause.hints("bit") or clause.said("very"):
+        return nudge
+    return choice(f"Shall I make it {'easier' if level == 'hard' else 'harder'}?", ("Yes", nudge))
 
 
 @rule("whatever | not mind")
@@ -195,7 +203,8 @@ def out_of_ten(clause: Clause) -> Outcome:
 @rule(f"NO? all? {_DOING}? ages", "(NUM (dash|or)?)? NUM times | COUNT | RANGE times")
 def rough_habit(clause: Clause) -> Outcome:
     """'Not in years', 'I've been lifting for years', and '3 times' with the week left unsaid."""
-    if clause.context.asking != "fitness":
+    has_lapsed = clause.negated and clause.has("ages") and clause.has("train exercise")
+    if clause.context.asking != "fitness" and not has_lapsed:
         return None
     if clause.has("ages"):
         return FitnessLevel("beginner" if clause.negated else "regular")
@@ -210,8 +219,15 @@ def _by_frequency(weekly: float) -> FitnessLevel:
     return FitnessLevel(get_args(Fitness)[(weekly >= _REGULAR_FROM) + (weekly >= _TRAINED_FROM)])
 
 
-@rule("(not|nothing) too? much")
+@rule("(not|nothing) too? much?")
 def not_too_much(clause: Clause) -> Outcome:
-    if clause.context.asking != "effort":
+    if clause.context.asking != "effort" or not (clause.has("much") or clause.said("very")):
         return None
     return EffortLevel("moderate" if clause.has("too") else "easy")
+
+
+@rule("EX NUM km DUR? FREQ?")
+def distance_covered(clause: Clause) -> Outcome:
+    """'I can run 5k'."""
+    is_asked = clause.context.asking == "fitness" and clause.said("i", "can")
+    return FitnessLevel("regular") if is_asked and clause.value("NUM") >= 3 else None

@@ -1,5 +1,7 @@
 """Keeping, setting and freeing stretches of the plan."""
 
+from itertools import pairwise
+
 from catalog import REST
 from tui.intents import Allow, Free, Group, Intent, Keep, SetMinutes, Span
 from tui.language.clause import Aside, Clause, Meaning, Outcome, frame, rule
@@ -23,7 +25,7 @@ def _planned(clause: Clause, ids: tuple[str, ...]) -> list[str]:
 def _is_list_of_places(clause: Clause) -> bool:
     """'Lock 10-15 rowing' names one place and what to do there, not two places."""
     places = [i for i, tag in enumerate(clause.tags) if tag.kind in ("SPAN", "RANGE", "PHASE", "DURS", "EX")]
-    is_joined = all(later - earlier > 1 for earlier, later in zip(places, places[1:], strict=False))
+    is_joined = all(later - earlier > 1 for earlier, later in pairwise(places))
     return is_joined and not any(clause.tags[i].follows("make", "want", "do", "i") for i in places[1:])
 
 
@@ -50,6 +52,12 @@ def kept(clause: Clause) -> Outcome:
     return [Keep(span) for span in _places(clause)]
 
 
+@rule("WHERE (JOIN* WHERE)* | EX")
+def stays(clause: Clause) -> Outcome:
+    is_last_word = clause.typed.rstrip(" .!").endswith(("stay", "stays"))
+    return [Keep(span) for span in _places(clause)] if is_last_word and clause.context.has_plan else None
+
+
 @rule("(keep|lock) all asis?", "lock asis?")
 def all_kept(clause: Clause) -> Outcome:
     is_whole = (clause.has("all") and "else" not in clause.one("all").words) or clause.said("plan")
@@ -62,15 +70,16 @@ def all_kept(clause: Clause) -> Outcome:
     "(clear|not (lock|keep)) WHERE (JOIN* WHERE)*",
     "WHERE (free|whatever) | whatever WHERE",
     "change WHERE | WHERE change",
-    "(ban|clear) (WHERE|EX) (lock|locks)",
+    "(ban|clear|not) (WHERE|EX) (lock|locks)",
+    "(ban|clear) rest WHERE",
 )
 def freed(clause: Clause) -> Outcome:
+    if clause.has("rest") and not clause.one("rest").follows("filler", "my", "it"):
+        return None
     if (clause.has("clear") and clause.has("PHASE")) or (
         clause.has("change")
-        and not (
-            (clause.said("can") and "you can" in clause.message.text.lower())
-            or clause.tags[-1].follows("can")
-        )
+        and not clause.tags[-1].follows("can")
+        and not any(leave in clause.typed for leave in ("you can", "you may", "free to"))
     ):
         return None
     return [Free(span) for span in _places(clause)] if _is_list_of_places(clause) else None
@@ -114,7 +123,8 @@ _HOW = "PACE|spare|harder|easier|faster|slower"
 
 @frame(f"WHERE EX|rest {_HOW}? {_VERB} all? PACE?", f"WHERE {_HOW} {_VERB} effort?")
 @rule(
-    "(lock|change|swap)? (WHERE (JOIN+ WHERE)+ PACE? (EX|rest) PACE? | PACE? (EX|rest) PACE? WHERE (JOIN+ WHERE)+)"
+    "(lock|change|swap)? (WHERE (JOIN+ WHERE)+ PACE? (EX|rest) PACE?"
+    " | PACE? (EX|rest) PACE? WHERE (JOIN+ WHERE)+)"
 )
 def set_to(clause: Clause) -> Outcome:
     if clause.has("PHASE") and clause.has("rest"):
@@ -127,13 +137,9 @@ def set_to(clause: Clause) -> Outcome:
             else None
         )
     # 'Swap the rowing in minutes 5-10' does not say for what.
-    if (
-        clause.has("swap change")
-        and clause.has("EX rest")
-        and not clause.one("EX rest").follows("to", "for", "with", "by")
-    ):
-        if not clause.has("PACE") or not clause.one("PACE").follows("to", "for", "with"):
-            return None
+    has_target = any(tag.follows("to", "for", "with", "by") for tag in clause.all("EX rest PACE"))
+    if clause.has("swap change") and clause.has("EX rest") and not has_target:
+        return None
     if (
         clause.has("keep")
         and clause.has("rest")
@@ -158,6 +164,16 @@ def set_by_bare_number(clause: Clause) -> Outcome:
     if number.value % 1 or not (clause.has("lock change") or (clause.has("rest") and number.follows("at"))):
         return None
     return _set(clause, [Span("range", int(number.value), int(number.value))])
+
+
+@frame("rest DUR add?", cost=-1)
+def rest_at_a_time(clause: Clause) -> Outcome:
+    """'A break 20 minutes in', 'rest at the 20 minute mark'."""
+    when = clause.one("DUR")
+    is_a_time = when.follows("at") or ("in" in when.trail and clause.tags[-1] is when)
+    if not is_a_time or when.value % 1 or when.value < 4 or clause.one("rest").words.endswith("s"):
+        return None
+    return SetMinutes(Span("range", int(when.value), int(when.value)), REST)
 
 
 @frame("EX|rest DUR start|end|first|last PACE? add?")
@@ -210,8 +226,9 @@ def pace_of_an_exercise(clause: Clause) -> Outcome:
             grade.follows("be")
             and grade.value != "too"
             and grade.kind in ("LEVEL", "SPEEDY")
-            and not grade.follows("filler", "to")
+            and not (grade.follows("to") or clause.hints("ought"))
         )
+        or (clause.hints("seem") and grade.value != "too")
     ):
         return None
     return for_one(clause, exercise, lambda e: SetMinutes(Span("exercise", exercise=e), None, pace(clause)))

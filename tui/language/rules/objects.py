@@ -4,13 +4,16 @@ from collections.abc import Callable, Iterable, Iterator
 from typing import Literal
 
 from catalog import REST
-from tui.intents import Group, Intent, PaceWish, Span
+from tui.intents import Ban, Group, Intent, PaceWish, Span
 from tui.language.clause import Clause, Meaning
 from tui.language.mentions import Mention
 from tui.language.reading import Doubt
 from tui.language.tags import Tag
 
 PART_MINUTES = Doubt("Plans go by whole minutes, so seconds and parts of a minute are not possible.")
+EVERYTHING = Group(everything=True)
+OF = "(exercise|work|train)?"
+"""The noun in 'jumping exercises' and 'rope work'."""
 _MACHINES = ("machine", "bike", "elliptical", "treadmill")
 _VERBS = ("i", "want", "make", "can", "have", "be", "only", "just", "some")
 
@@ -115,3 +118,11 @@ def minute_bounds(clause: Clause) -> tuple[int | None, int | None] | Doubt | Non
     if side is None:
         return None
     return None if side < 0 else int(low), None if side > 0 else int(high)
+
+
+def ban_of(clause: Clause, tags: list[Tag]) -> Ban | None:
+    if not is_one_list(tags):
+        return None
+    is_gear = clause.has("gone") or (clause.negated and clause.said("have", "home"))
+    banned = group(clause, tags, by="equipment" if is_gear else "name")
+    return Ban(banned, lasting=(clause.has("never") or clause.said("lasting")) and not clause.said("today"))

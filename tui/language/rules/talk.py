@@ -46,7 +46,9 @@ def yes(clause: Clause) -> Outcome:
 
 @rule("no+ | nope+ | no nope", "not", cost=2)
 def no(clause: Clause) -> Outcome:
-    if clause.has("not") and (clause.said("have", "can", "be") or len(clause.message.tags) > 3):
+    if clause.has("not") and (clause.said("have", "can", "be", "very") or "how" in clause.typed):
+        return None
+    if clause.has("not") and len(clause.message.tags) > 3:
         return None
     # Running on into the next words, a no might be their negation. Only a fresh start shows that it is not.
     following = clause.message.tags[clause.end : clause.end + 1]
@@ -124,11 +126,13 @@ def show(clause: Clause) -> Outcome:
 @rule("blank")
 def plan_alone(clause: Clause) -> Outcome:
     is_plan = clause.said("plan") and clause.tags[0].lead <= {"plan", "filler", "my", "now"}
+    if clause.said("plan") and clause.said("want", "make") and not clause.context.has_plan:
+        return Command("greeting")
     return Command("show_plan") if is_plan else None
 
 
 @rule(
-    "show? ask measure? (resting|pulse)?",
+    "show? ask measure? (resting|pulse)? measure?",
     "(unknown ask | not) measure (resting|pulse)?",
     "measure (resting|pulse)?",
     cost=1,
@@ -151,12 +155,24 @@ def why_not(clause: Clause) -> Outcome:
     return [meaning for tag in clause.all("EX") for meaning in for_one(clause, tag, WhyNot)]
 
 
+@rule("why not | why keep EX", cost=2)
+def why_again(clause: Clause) -> Outcome:
+    """'I like swimming, why isn't it there'. 'Why do you keep giving me rope' only vents."""
+    if clause.has("keep"):
+        return Aside(worth_noting=False) if clause.end < len(clause.message.tags) - 1 else None
+    earlier = clause.wanted_before
+    return for_one(clause, earlier, WhyNot) if earlier and clause.said("it", "them") else None
+
+
 @frame(
     "why kcal|KCAL|burn low|less|more|raise|lower|UNKNOWN? NO? burn?",
     "why not more|raise|harder",
+    "more kcal burn?",
     "why LEVEL|low",
 )
 def why_so_little(clause: Clause) -> Outcome:
+    if not clause.has("why") and (clause.supposing or not clause.context.has_plan):
+        return Aside(worth_noting=False)
     if (clause.has("UNKNOWN") and clause.one("UNKNOWN").words != "few") or clause.value("LEVEL") in (
         "moderate",
         "hard",
@@ -171,7 +187,7 @@ def why_so_much_rest(clause: Clause) -> Outcome:
 
 
 @rule(
-    "show? ask (long|much|high|LEVEL)? (kcal|ceiling|PHASE|SPAN|rest|sets|EX|minute|length)? burn?",
+    "show? ask (long|much|high|LEVEL)? (kcal|ceiling pulse?|PHASE|SPAN|rest|sets|EX|minute|length)? burn?",
     "(show|ask) (weigh|age|maxhr|resting|fitness)",
     cost=2,
 )
@@ -198,10 +214,12 @@ def no_choice(clause: Clause) -> Outcome:
     return Command("no") if clause.context.choices and not clause.context.asking and clause.alone else None
 
 
-@rule("ask? outcome", "ask", "healed", "ask much kcal? burn?", cost=3)
+@rule("model? ask? outcome", "model", "ask", "healed", "ask much kcal? burn?", cost=3)
 def asks_the_outcome(clause: Clause) -> Outcome:
     if clause.supposing:
         return Aside(worth_noting=False)
+    if clause.has("outcome") and clause.alone and clause.typed.startswith("how") and clause.context.has_plan:
+        return Command("holding_back" if "more" in clause.typed else "show_plan")
     if clause.has("outcome") and "more" in clause.one("outcome").words and clause.alone:
         return Command("holding_back")
     return None

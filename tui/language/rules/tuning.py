@@ -12,7 +12,7 @@ from tui.language.tags import SEPARATORS
 @frame(
     "longer|shorter NUM",
     "longer|shorter DUR? length? like|prefer? all?",
-    "UP|DOWN|ban|out DUR|length length|DUR? out|UP|DOWN?",
+    "UP|DOWN|ban|out DUR|length length|DUR? out|UP|DOWN? end?",
     "MORE|LESS add|cut? length?",
     "more|less minute",
 )
@@ -86,7 +86,7 @@ def _limit(clause: Clause) -> Literal["hr_ceiling", "hr_floor"]:
 
 
 @frame(
-    "NUM|BPM BOUND pulse|heart|ceiling? BOUND? NO|nothing? keep|change|allow|like? max?",
+    "NUM|BPM BOUND pulse|heart|ceiling? BOUND? NO|nothing? keep|change|allow|like|fine? max?",
     "NUM|BPM ceiling|floor pulse|heart? change|keep|UP|DOWN? cap|bring?",
 )
 def heart_rate_limit(clause: Clause) -> Outcome:
@@ -145,9 +145,9 @@ def _phases(clause: Clause) -> list[Literal["warm_up", "cool_down"]]:
 @rule("DUR PHASE and PHASE | PHASE and PHASE DUR")
 def phase_length(clause: Clause) -> Outcome:
     amount = clause.one("DUR NUM")
-    if amount.follows("by") or (clause.has("UP DOWN") and not amount.follows("to")):
-        if not (clause.has("add") and amount.follows("a")):
-            return None
+    is_a_difference = amount.follows("by") or (clause.has("UP DOWN") and not amount.follows("to"))
+    if is_a_difference and not (clause.has("add") and amount.follows("a")):
+        return None
     return PART_MINUTES if amount.value % 1 else [SetRule(phase, amount.value) for phase in _phases(clause)]
 
 

@@ -1,0 +1,39 @@
+"""Runs of tags to single ones: amounts with their units, stretches of the plan, comparatives."""
+
+from dataclasses import replace
+
+from tui.language.patterns import compiled, encode, kinds_in
+from tui.language.phrases import amounts, numbers, stretches, wording
+from tui.language.tags import Tag
+
+_JOINERS = (*numbers.JOINERS, *amounts.JOINERS, *stretches.JOINERS, *wording.JOINERS)
+
+
+def join_phrases(tags: list[Tag]) -> list[Tag]:
+    """Apply each joiner in turn. One that declines a run is offered the shorter runs from the same tag."""
+    present, symbols = {tag.kind for tag in tags}, encode(tags)
+    for pattern, joiner in _JOINERS:
+        if present.isdisjoint(kinds_in(pattern)):
+            continue
+        regex, position = compiled(pattern), 0
+        while match := regex.search(symbols, position):
+            position = match.start() + 1
+            while match and not (joined := joiner(run := tags[match.start() : match.end()])):
+                match = regex.match(symbols, match.start(), match.end() - 1)
+            if match and joined:
+                whole = replace(run[0], kind=joined[0], value=joined[1], end=run[-1].end, trail=run[-1].trail)
+                tags = [*tags[: match.start()], whole, *tags[match.end() :]]
+                symbols = symbols[: match.start()] + encode([whole]) + symbols[match.end() :]
+                present.add(whole.kind)
+    return _without_noise(tags)
+
+
+def _without_noise(tags: list[Tag]) -> list[Tag]:
+    """Fold away words that turned out to be small: the verb in 'set it to 40', 'much' in 'much longer'."""
+    kept: list[Tag] = []
+    for tag in tags:
+        if kept and kept[-1].kind == "noise":
+            noise = kept.pop()
+            tag = replace(tag, start=noise.start, lead=tag.lead | noise.lead | {"make"})
+        kept.append(tag)
+    return kept

@@ -1,0 +1,87 @@
+"""One exercise in place of another."""
+
+from tui.intents import (
+    Group,
+    Swap,
+)
+from tui.language.clause import Clause, Outcome, rule
+from tui.language.rules.objects import ban_of, for_one, group, is_one_list, things
+from tui.language.tags import Tag
+
+
+def _swap(clause: Clause, old: list[Tag], new: list[Tag]) -> Outcome:
+    leaving, coming = group(clause, old), list(things(new))
+    if leaving == Group() or not coming or any(tag.kind != "EX" for tag in coming):
+        return None
+    if not is_one_list(old) or not is_one_list(new):
+        return None
+    if len(coming) == 1:
+        return for_one(clause, coming[0], lambda exercise: Swap(leaving, (exercise,)))
+    return Swap(leaving, group(clause, coming, by="likely").ids)
+
+
+@rule("(swap|change|substitute|prefer) all? LIST out? LIST", "EX EX")
+def swapped(clause: Clause) -> Outcome:
+    """'Swap A for B' and 'A to B' drop A. 'Substitute A for B' and 'I prefer A to B' drop B."""
+    tags = clause.tags
+    first = tags.index(clause.one("THING"))
+    cut = next(
+        (i for i, tag in enumerate(tags) if i > first and tag.follows("for", "with", "to", "by")), None
+    )
+    if cut is None and len(tags) == 2 and tags[0].follows("make") and clause.context.has_plan:
+        return _swap(clause, tags[:1], tags[1:]) if tags[0].follows("filler") else None
+    if cut is None:
+        return None
+    is_preference = "prefer" in clause.typed or "rather" in clause.typed
+    if first == 0 and not (
+        clause.context.has_plan
+        and tags[1].follows("to")
+        and (is_preference or not tags[0].follows("want", "i"))
+    ):
+        return None
+    if is_preference or (clause.has("substitute") and tags[cut].follows("for")):
+        return _swap(clause, tags[cut:], tags[:cut])
+    return _swap(clause, tags[:cut], tags[cut:])
+
+
+@rule(
+    "(add|prefer|like)? LIST (instead|than) LIST", "prefer LIST over LIST", "LIST (outcome|healed) than LIST"
+)
+def one_rather_than_another(clause: Clause) -> Outcome:
+    if clause.has("than") and not (clause.supposing or clause.has("prefer") or clause.said("want")):
+        return None
+    cut = clause.tags.index(clause.one("instead over than"))
+    return _swap(clause, clause.tags[cut:], clause.tags[:cut])
+
+
+@rule("instead LIST comma? add? LIST")
+def instead_of_one(clause: Clause) -> Outcome:
+    starts_anew = (
+        i
+        for i, tag in enumerate(clause.tags)
+        if i > 1 and (tag.kind in ("comma", "add") or tag.lead - {"filler"})
+    )
+    cut = next(starts_anew, None)
+    return _swap(clause, clause.tags[:cut], clause.tags[cut:]) if cut else None
+
+
+@rule("(swap|change) LIST out? (SAY|all|whatever)?", cost=3)
+def swapped_for_anything(clause: Clause) -> Outcome:
+    if clause.has("SAY") and clause.value("SAY") != "another_plan":
+        return None
+    if any(tag.follows("for", "with", "to", "by") for tag in things(clause.tags)) or not clause.alone:
+        return None
+    is_clear = clause.has("SAY out all whatever") or clause.tags[0].words in (
+        "swap out",
+        "switch out",
+        "replace",
+    )
+    return ban_of(clause, clause.tags) if is_clear else None
+
+
+@rule("EX not EX")
+def this_not_that(clause: Clause) -> Outcome:
+    this, that = clause.tags[0], clause.tags[2]
+    if clause.tags[1].lead - {"filler"} or not clause.context.has_plan:
+        return None
+    return for_one(clause, this, lambda exercise: Swap(group(clause, [that]), (exercise,)))
