@@ -79,7 +79,7 @@ def _drop_quotas(editing: Editing, ids: Iterable[str]) -> None:
     draft, gone = editing.draft, set(ids)
     for quota in draft.quotas:
         if quota.exercise in gone and quota.at_least:
-            editing.say(say.WISH_DROPPED, wish=quota_text(draft.as_spec(), quota))
+            editing.say(say.QUOTA_GOES, wish=quota_text(draft.as_spec(), quota))
     editing.set(quotas=tuple(quota for quota in draft.quotas if quota.exercise not in gone))
 
 

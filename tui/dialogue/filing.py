@@ -7,12 +7,13 @@ from pathlib import Path
 
 from catalog.names import folded, tidy
 from catalog.text_file import quoted
-from planner import Result
+from planner import Result, Spec
 from planner.spec_file import read_spec
 from planner.store import AlreadyExists, SavedPlan
 from tui.dialogue import phrases as say
 from tui.dialogue import plan_text, planning
 from tui.dialogue.answers import STRICTNESS, weight_text
+from tui.dialogue.draft import Draft
 from tui.dialogue.editing import Discard
 from tui.dialogue.groups import names
 from tui.dialogue.session import Pending, Session
@@ -109,17 +110,16 @@ def open_plan(session: Session, name: str | None) -> None:
         session.say(say.OPENED, name=quoted(session.plan_name))
         reopen(session, found)
     else:
-        planning.replan(session, session.draft.adopt(found), say.OPENED.format(name=quoted(name)))
+        planning.replan(session, _brought_up_to_date(session, found), say.OPENED.format(name=quoted(name)))
 
 
 def _plans_if_any(session: Session) -> list[SavedPlan]:
     return session.memory.person.plans() if session.memory.person else []
 
 
-def reopen(session: Session, plan: Result) -> None:
-    """The stored schedule, unsolved. Later bans and health answers apply from the next edit."""
-    spec, profile = plan.spec, session.draft.profile
-    draft = session.draft.adopt(spec)
+def _brought_up_to_date(session: Session, spec: Spec) -> Draft:
+    """With the person's lasting bans and health answer, and without what has left the catalog."""
+    profile, draft = session.draft.profile, session.draft.adopt(spec)
     if spec.model == "personal":
         own = {exercise.id: exercise for exercise in (*profile.own_exercises, *spec.own_exercises)}
         draft = draft.edit(own_exercises=tuple(own.values()))
@@ -132,13 +132,19 @@ def reopen(session: Session, plan: Result) -> None:
         if lock.exercise in catalog or lock.exercise == "rest"
     )
     caution = max(spec.caution, profile.caution or "none", key=STRICTNESS.index)
-    draft = draft.edit(
+    return draft.edit(
         exercises=draft.known(spec.exercises),
         banned=draft.known(draft.banned),
         quotas=tuple(quota for quota in spec.quotas if quota.exercise in catalog),
         locks=locks,
         caution=caution if spec.model == "personal" else draft.caution,
     )
+
+
+def reopen(session: Session, plan: Result) -> None:
+    """The stored schedule, unsolved. Later bans and health answers apply from the next edit."""
+    spec, profile = plan.spec, session.draft.profile
+    draft = _brought_up_to_date(session, spec)
     session.commit(draft, plan)
     session.reply.show_plan = True
     session.say(plan_text.summary(plan))
@@ -146,9 +152,9 @@ def reopen(session: Session, plan: Result) -> None:
     used = dict.fromkeys(row.exercise for row in plan.schedule if not row.resting)
     if ruled_out := [id_ for id_ in used if id_ in draft.banned]:
         session.say(say.USES_BANNED, "warn", names=names(draft, ruled_out))
-    if gone := [id_ for id_ in used if id_ not in catalog]:
+    if gone := [id_ for id_ in used if id_ not in draft.catalog]:
         session.say(say.USES_UNKNOWN, "note", names=names(draft, gone))
-    if caution != spec.caution:
+    if draft.caution not in (None, spec.caution):
         session.say(say.PLAN_PREDATES_CAUTION, "warn")
     if spec.weight_kg and profile.weight_kg and abs(spec.weight_kg - profile.weight_kg) >= 0.5:
         then, now = (weight_text(kg, profile.weight_unit) for kg in (spec.weight_kg, profile.weight_kg))

@@ -8,7 +8,7 @@ from catalog.names import folded
 from catalog.text_file import quoted
 from planner.sets import list_text
 from tui import intents as i
-from tui.dialogue import commands, interview, planning
+from tui.dialogue import commands, interview, planning, visiting
 from tui.dialogue import phrases as say
 from tui.dialogue.edits import FIGURES, is_edit
 from tui.dialogue.session import Pending, Session, Then
@@ -28,7 +28,8 @@ def context_of(session: Session) -> Context:
     return Context(
         draft.catalog,
         asking=asking if session.interviewing or len(session.steps) > 1 else None,
-        has_plan=plan is not None or asking is None,
+        has_plan=asking is None
+        or (plan is not None and session.revisiting is not None and asking != "exercises"),
         liked=draft.known(tuple(dict.fromkeys([*(draft.exercises or ()), *planned]))),
         choices=len(question.choices) if question and not question.many else 0,
         weight_unit=draft.weight_unit,
@@ -52,6 +53,14 @@ def hear(session: Session, text: str, ticked: tuple[str, ...] = ()) -> None:
     model = next((intent.model for intent in _flat(reading.intents) if isinstance(intent, i.UseModel)), None)
     if model and model != session.draft.model:
         reading = read(text, replace(context, catalog=session.draft.using(model).catalog, liked=()))
+    asks_nothing = not (reading.doubts or reading.unread) and commands.ASIDES.issuperset(reading.intents)
+    if reading.ignored and asks_nothing and visiting.introduced(session, text):
+        return
+    match reading.doubts:
+        case (Doubt(options=((_, (i.Named("person", str(name)) as switch,)),)),):
+            # The grammar cannot know that this word is someone's name.
+            if folded(name) in map(folded, visiting.others_here(session)):
+                reading = replace(reading, intents=(*reading.intents, switch), doubts=())
     if ticked and (reading.doubts or any(map(is_edit, reading.intents))):
         reading = replace(reading, intents=(i.Likes(i.Group(ids=ticked)), *reading.intents))
     _take(session, reading)

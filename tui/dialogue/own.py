@@ -39,7 +39,7 @@ def add(session: Session, wish: i.AddExercise) -> None:
         question = say.HOW_HARD.format(name=quoted(wish.name))
         ask_text(session, question, say.HOW_HARD_HINT, partial(_how_hard, session, wish))
     else:
-        exercise = own_exercise(wish.name, met, wish.cue)
+        exercise = own_exercise(wish.name[0].upper() + wish.name[1:], met, wish.cue)
         session.say(say.COUNTED_AS, "note", name=exercise.name, met=met)
         wanted = [i.Include((exercise.id,))] if session.plan else []
         _adopt(session, (exercise,), wanted)

@@ -14,6 +14,7 @@ WELCOME = (
 WELCOME_BACK = "Welcome back{who}."
 I_HAVE_YOU = "I have you down as {facts}."
 YOU_LIKE = "You like {names}."
+OTHERS_HERE = "Also here: {names}."
 STILL_OUT = "Still left out: {names}."
 CORRECT_ME = "Tell me if anything has changed. If this is someone else, say 'switch to' and your name."
 CORRECT_ME_OR_HEALTH = (
@@ -160,6 +161,7 @@ INCLUDED = "{name} gets a set."
 ALREADY_PLANNED = "The plan already has {name}, in {minutes}."
 NONE_PLANNED = "The plan has no {name}."
 QUOTA_DROPPED = "I will choose how much {name} there is."
+QUOTA_GOES = "That ends your wish for {wish}."
 WISH_DROPPED = "That drops {wish}."
 MINUTES_OUT_OF_RANGE = "That should be from 0 to {high} minutes."
 EMPTY_RANGE = "Nothing is both at least {low} and at most {high} minutes."
@@ -300,7 +302,7 @@ NO_REST_NEEDED = "The sets have no rest because the predicted heart rate stays u
 WHY_TOO_HARD = "I left out {name} because {reason}."
 WHY_BANNED = "I left out {name} because you banned it."
 WHY_NOT_LIKED = "I left out {name} because it is not among the exercises that you chose."
-WHY_NO_GAIN = "I left out {name} because a plan with it burns no more, to within 0.5%."
+WHY_NO_GAIN = "I left out {name} because it would not add to the calories."
 HELD_BACK_BY = "Most of all, {limit}. If you {change}, that is {cost}."
 NOTHING_HOLDS_BACK = (
     "No single limit: loosening any one gains under 1%. More time would, at {rate:.0f} kcal a minute."
@@ -393,6 +395,7 @@ ONLY_PERSON = (
     "You are {name}, and nobody else is stored here. To add someone, say 'switch to' and their name."
 )
 SWITCH_TO = "Switch to someone else?"
+IS_THAT_YOU = "This is the profile of {present}. Switch to one for {name}?"
 ALREADY_YOU = "You are {name} already."
 LEAVE_UNSAVED = "This plan is not saved. Leave it, and switch to {name}?"
 SWITCH, STAY = "Switch", "Stay"

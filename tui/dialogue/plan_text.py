@@ -3,6 +3,7 @@
 import textwrap
 from collections.abc import Iterator
 from dataclasses import dataclass
+from itertools import groupby
 
 from planner import Result
 from planner.sets import Set, list_text, minutes_text, sets_of, span_text
@@ -75,18 +76,14 @@ def plan_lines(plan: Result, width: int = 80) -> Iterator[str]:
     names = min(max(len(row.set.title) for row in rows), 24)
     patterns = max(len(row.pattern) for row in rows)
     spans = max(len("Min"), *(len(row.span) for row in rows))
-    leads = [
-        f"{row.number:>3} {row.span:>{spans}}{'*' if row.locked else ' '} "
-        f"{row.set.title:<{names}}  {row.pattern:<{patterns}}"
-        for row in rows
-    ]
-    fits = all(len(lead) + 2 + len(row.how) <= width for lead, row in zip(leads, rows, strict=True))
     yield f"Set {'Min':>{spans}}"
-    for lead, row in zip(leads, rows, strict=True):
-        if fits:
-            yield f"{lead}  {row.how}"
+    for row in rows:
+        lead = f"{row.number:>3} {row.span:>{spans}}{'*' if row.locked else ' '} {row.set.title:<{names}}  "
+        gap = min(patterns - len(row.pattern), width - len(f"{lead}{row.pattern}  {row.how}"))
+        if gap >= 0:
+            yield f"{lead}{row.pattern}  {' ' * gap}{row.how}"
         else:
-            yield lead.rstrip()
+            yield lead + row.pattern
             indent = " " * (spans + 8)
             yield from textwrap.wrap(row.how, max(width, 40), initial_indent=indent, subsequent_indent=indent)
     if any(row.locked for row in rows):
@@ -109,13 +106,17 @@ def difference(before: Result, after: Result, *, conditional: bool = False) -> s
     if not changed or after.spec.model != before.spec.model:
         return words["whole"].format(cost=cost(before, after))
     rows, where = [after.schedule[minute - 1] for minute in changed], minutes_text(changed)
+    doing = list(dict.fromkeys(lower(row.name) for row in rows if not row.resting))
+    # A rest between reps goes without saying, but not one that stands apart.
+    runs = groupby(enumerate(rows), lambda pair: pair[1].minute - pair[0])
+    doing += ["rest"] * any(all(row.resting for _, row in run) for _, run in runs)
     return words["scattered" if where.count(",") > 1 else "minutes"].format(
         minutes=where.capitalize(),
         are=say.are(len(changed)),
         count=count_text(len(changed), "minute"),
         first=changed[0],
         last=changed[-1],
-        what=list_text(list(dict.fromkeys(lower(row.name) for row in rows if not row.resting))) or "rest",
+        what=list_text(doing),
         cost=cost(before, after),
     )
 

@@ -196,7 +196,11 @@ def _offer_changes(session: Session, draft: Draft, result: Result, said: str, wh
     def take(offer: planner.Offer) -> None:
         session.message = cause
         done = say.OFFER_TAKEN.format(change=offer.change)
-        replan(session, draft.adopt(offer.spec).edit(goal=draft.goal), done, what_if=what_if)
+        after = draft.adopt(offer.spec).edit(goal=draft.goal)
+        # Otherwise the same likes would be refused again at every visit.
+        if draft.model == "personal" and draft.exercises and draft.exercises == draft.profile.exercises:
+            after = after.remember(exercises=offer.spec.exercises)
+        replan(session, after, done, what_if=what_if)
 
     options = [
         (

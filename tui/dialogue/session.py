@@ -75,7 +75,8 @@ class Session:
         return self.revisiting or self.next_topic(self.draft)
 
     def next_topic(self, draft: Draft) -> Topic | None:
-        if draft.model == "paper" and self.plan and self.plan.spec.model == "paper":
+        # A spec of the paper's model, once adopted, may go without a weight.
+        if draft.model == "paper" and draft.exercises is not None:
             return next(interview.required(draft), None)
         return next(interview.unanswered(draft) if self.interviewing else interview.required(draft), None)
 

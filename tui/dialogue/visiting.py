@@ -1,5 +1,6 @@
 """Who is talking: the greeting, resuming, and switching or forgetting a person."""
 
+import re
 from functools import partial
 
 from catalog.names import folded, tidy
@@ -15,6 +16,11 @@ from tui.dialogue.draft import Draft, State
 from tui.dialogue.groups import grouped
 from tui.dialogue.session import Session
 from tui.dialogue.turn import Choice
+
+MOST_LISTED = 6
+_INTRODUCTION = re.compile(
+    r"(?i)\b(?:i['’]?m|i am|this is|it['’]?s|name is|name['’]?s|call me) (\w[\w'’-]*)[.!]?$"
+)
 
 
 def greet(session: Session, name: str | None, model: Model) -> None:
@@ -52,7 +58,35 @@ def _recall(session: Session, draft: Draft, who: str) -> None:
     session.say(" ".join(text))
     if draft.caution in ("doctor", "medicine"):
         session.say(say.CAUTION_REMEMBERED, "warn")
-    session.say(say.CORRECT_ME if draft.caution != "none" else say.CORRECT_ME_OR_HEALTH, "note")
+    advice = say.CORRECT_ME if draft.caution != "none" else say.CORRECT_ME_OR_HEALTH
+    if others := [quoted(name) for name in others_here(session)]:
+        advice += f" {say.OTHERS_HERE.format(names=list_text(others[:MOST_LISTED]))}"
+    session.say(advice, "note")
+
+
+def others_here(session: Session) -> list[str]:
+    store, person = session.memory.store, session.memory.person
+    return (
+        [name for name in store.people() if folded(name) != folded(person.name)] if store and person else []
+    )
+
+
+def introduced(session: Session, text: str) -> bool:
+    """'I am Sam', said to someone else's profile, must not lead to their answers being overwritten."""
+    person, match = session.memory.person, _INTRODUCTION.search(text)
+    if (
+        not person
+        or not match
+        or folded(match[1]) == folded(person.name)
+        or session.draft.profile == Profile()
+    ):
+        return False
+    question = say.IS_THAT_YOU.format(present=quoted(person.name), name=quoted(match[1]))
+    stay = partial(session.say, say.NOTHING_CHANGED)
+    session.offer(
+        question, (Choice(say.SWITCH), partial(switch, session, match[1])), (Choice(say.STAY), stay), no=stay
+    )
+    return True
 
 
 def resume(session: Session) -> None:
@@ -72,8 +106,7 @@ def resume(session: Session) -> None:
 
 def list_people(session: Session) -> None:
     person = session.memory.require()
-    assert session.memory.store
-    others = [name for name in session.memory.store.people() if folded(name) != folded(person.name)]
+    others = others_here(session)
     session.say(say.PEOPLE if others else say.ONLY_PERSON, name=quoted(person.name))
     if others:
         session.offer(say.SWITCH_TO, *[(Choice(name), partial(switch, session, name)) for name in others])

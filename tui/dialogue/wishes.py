@@ -1,6 +1,7 @@
 """The locks, bans, quotas and rules in force, each with the edit that removes it."""
 
 from collections.abc import Iterator
+from itertools import groupby
 
 from planner import Lock
 from planner.sets import span_text
@@ -11,6 +12,8 @@ from tui.dialogue.draft import Draft
 from tui.dialogue.editing import DropRule
 from tui.dialogue.groups import grouped, members, names
 from tui.dialogue.turn import Wish
+
+MOST_APART = 3
 
 
 def wishes_of(draft: Draft) -> Iterator[Wish]:
@@ -40,7 +43,15 @@ def _runs(locks: tuple[Lock, ...]) -> list[list[Lock]]:
             runs[-1].append(lock)
         else:
             runs.append([lock])
-    return runs
+    # Those that were set by name, and so have no pace, stay apart: each can then be removed alone.
+    return [part for run in runs for part in _named_apart(run)]
+
+
+def _named_apart(run: list[Lock]) -> list[list[Lock]]:
+    named = [lock for lock in run if lock.pace is None and lock.exercise != "rest"]
+    if len(named) > MOST_APART:
+        return [run]
+    return [list(part) for _, part in groupby(run, lambda lock: lock if lock in named else None)]
 
 
 def _sentence_case(text: str) -> str:

@@ -50,7 +50,6 @@ class RunScreen(Screen[list[str]]):
         Binding("h,H", "feedback('too-hard')", "Too hard"),
         Binding("e,E", "feedback('too-easy')", "Too easy"),
         Binding("b,B", "strap", "Strap"),
-        Binding("q,Q,escape", "stop", "Stop"),
     ]
 
     def __init__(
@@ -170,6 +169,9 @@ class RunScreen(Screen[list[str]]):
     def _pulse_key(self, key: str) -> bool:
         if key.isascii() and key.isdigit():
             self._typed = (self._typed + key)[:3]
+        elif key == "q" or (key == "escape" and not self._typed):
+            # Not a binding, which the key that answers its question could overtake.
+            self.action_stop()
         elif not self._typed or key not in ("backspace", "escape", "enter"):
             return False
         elif key == "enter":

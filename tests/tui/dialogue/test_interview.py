@@ -1,0 +1,174 @@
+import pytest
+
+from tests.tui.talk import ANSWERS, Talk, planned
+
+
+def test_one_question_at_a_time_leads_to_a_plan():
+    talk, asked = Talk(), []
+    for answer in ("154 lb", "45", "62", "35", "2", "rowing and skipping", "hard", "no"):
+        asked.append(talk.question)
+        assert talk.plan is None
+        talk(answer)
+    keywords = ("weigh", "How long", "resting", "How old", "fit", "exercises", "How hard", "chest pain")
+    assert all(word in question for word, question in zip(keywords, asked, strict=True))
+    spec = talk.spec
+    assert (round(spec.weight_kg, 1), spec.minutes, spec.resting_hr, spec.age) == (69.9, 45, 62, 35)
+    assert (spec.fitness, spec.effort, set(spec.exercises)) == ("regular", "hard", {"rowing", "jump-rope"})
+    assert talk.turn.question is None and talk.turn.show_plan
+    assert "Predicted peak" in talk.text and "safe" not in talk.text
+
+
+@pytest.mark.parametrize(
+    "said, shown", [("154 lb", "154 lb"), ("11 stone 3", "11 st 3 lb"), ("70,5 kg", "70.5 kg")]
+)
+def test_a_weight_is_shown_in_the_unit_that_it_came_in(said, shown):
+    talk = Talk()
+    assert shown in talk(said)
+    assert ("Weight", shown) in talk.turn.answers
+
+
+def test_a_sentence_that_answers_several_questions_skips_them():
+    talk = Talk()
+    talk("154 lb, I'm 35, and I've got 45 minutes")
+    assert "resting" in talk.question
+    talk("62")
+    assert "fit" in talk.question
+
+
+def test_a_bare_weight_gets_a_question_and_the_other_answers_are_kept():
+    talk = Talk()
+    talk("154, 35 years old, 45 minutes")
+    assert talk.turn.outcome == "asked" and set(talk.choices) == {"154 lb", "154 kg"}
+    talk("pounds")
+    assert dict(talk.turn.answers)["Weight"] == "154 lb" and "resting" in talk.question
+
+
+@pytest.mark.parametrize(
+    "earlier, answer, reason",
+    [
+        ((), "700 kg", "30 kg to 250 kg"),
+        ((), "20 lb", "67 lb to 551 lb"),
+        ((), "purple", "I need a weight"),
+        ((), "", "I need a weight"),
+        (("70 kg",), "5 minutes", "10 to 180"),
+        (("70 kg", "45"), "200", "30 to 120"),
+        (("70 kg", "45", "62"), "7", "14 to 95"),
+    ],
+)
+def test_a_bad_answer_gets_a_reason_and_the_question_again(earlier, answer, reason):
+    talk = Talk()
+    talk(*earlier)
+    question = talk.question
+    assert reason in talk(answer)
+    assert talk.question == question and talk.turn.outcome == "unclear"
+
+
+def test_one_bad_figure_does_not_cost_the_others():
+    talk = Talk()
+    talk("700 kg and 35 years old")
+    assert dict(talk.turn.answers)["Age"] == "35 years" and "weigh" in talk.question
+
+
+def test_an_unknown_resting_rate_is_assumed_and_not_remembered_as_known():
+    talk = Talk()
+    assert "two fingers" in talk("70 kg", "45", "?") and "resting" in talk.question
+    assert "assume 70" in talk("I don't know")
+    assert talk.coach.person.profile().resting_hr is None
+
+
+def test_back_returns_to_the_question_that_was_really_asked():
+    talk = Talk()
+    talk("70 kg and 35 years old", "45", "62", "back")
+    assert "resting" in talk.question and "62" in talk.text
+    talk("back")
+    assert "How long" in talk.question
+    talk("30")
+    assert dict(talk.turn.answers)["Length"] == "30 minutes" and "fit" in talk.question
+
+
+def test_an_answer_can_be_corrected_during_the_questions_and_after():
+    talk = Talk()
+    talk("70 kg", "45", "actually I weigh 80 kg")
+    assert "resting" in talk.question and dict(talk.turn.answers)["Weight"] == "80 kg"
+    talk = planned("change my weight")
+    before = talk.plan
+    assert "weigh" in talk.question and before
+    talk("90 kg")
+    assert talk.spec.weight_kg == 90 and talk.plan.kcal > before.kcal
+
+
+@pytest.mark.parametrize(
+    "answer, by_feel", [("yes", False), ("I'm pregnant", False), ("I take beta blockers", True)]
+)
+def test_a_yes_about_health_advises_a_doctor_and_holds_the_effort(answer, by_feel):
+    talk, easy = Talk(), planned("easy effort", store=None)
+    reply = talk("70 kg", "45", "62", "35", "regular", "rowing", "hard", answer)
+    assert "see a doctor" in reply and reply.count("see a doctor") == 1
+    assert (talk.spec.caution == "medicine") == by_feel and "go by feel" in reply
+    assert talk.plan.limits.hr_ceiling == easy.plan.limits.hr_ceiling
+    assert "hold the effort to easy" in talk("harder")
+
+
+def test_an_empty_message_never_answers_the_health_question():
+    talk = Talk()
+    talk("70 kg", "45", "62", "35", "regular", "rowing", "", "")
+    assert "chest pain" in talk.question and talk.plan is None
+
+
+def test_a_half_understood_no_about_health_is_not_taken_as_no():
+    talk = Talk()
+    talk("70 kg", "45", "62", "35", "regular", "rowing", "easy", "no, but the zorblax flared up")
+    assert talk.plan is None
+
+
+def test_a_health_answer_is_kept_even_when_it_leaves_no_plan():
+    talk = planned("only jump rope", "hard effort", "jump rope in minutes 10-13")
+    reply = talk("I have a heart condition")
+    assert talk.turn.outcome == "refused" and "see a doctor" in reply
+    assert talk.coach.person.profile().caution == "doctor"
+
+
+def test_likes_that_are_all_too_hard_get_ones_that_work_and_those_are_remembered():
+    talk = Talk()
+    talk("80 kg", "30", "80", "75", "beginner", "burpees", "easy", "no")
+    assert talk.plan is None and "too hard" in talk.text and "Add walking" in talk.choices
+    talk("")
+    assert "walking" in talk.used and "walking" in talk.coach.person.profile().exercises
+
+
+def test_no_equipment_answers_the_question_about_exercises():
+    talk = Talk()
+    talk("70 kg", "30", "62", "35", "regular", "no equipment", "moderate", "no")
+    assert not any(talk.spec.catalog[exercise].equipment for exercise in talk.spec.exercises)
+
+
+def test_ticks_and_typed_names_add_up():
+    talk = Talk()
+    talk("70 kg", "30", "62", "35", "regular")
+    talk.coach.hear("rowing", ticked=("walking",))
+    talk("easy", "no")
+    assert set(talk.spec.exercises) == {"rowing", "walking"}
+
+
+@pytest.mark.parametrize("by_flag", [True, False])
+def test_the_papers_model_warns_and_asks_only_weight_and_length(by_flag):
+    talk = Talk(model="paper") if by_flag else Talk()
+    assert "203 bpm" in (talk.text if by_flag else talk("use the paper's model"))
+    talk("155 lb", "60 minutes")
+    assert talk.plan.objective == pytest.approx(2277.4) and talk.plan.kcal == pytest.approx(530.4, abs=0.1)
+
+
+def test_leaving_the_papers_model_asks_what_it_had_skipped():
+    talk = Talk(model="paper")
+    talk("70 kg", "30 minutes", "no gymnastics", "use the personal model", "62", "35", "2", "rowing", "easy")
+    assert "chest pain" in talk.question
+    talk("no")
+    assert talk.spec.model == "personal" and not talk.spec.banned
+    talk("use the paper's model")
+    assert talk.spec.banned == ("gymnastics",)
+
+
+def test_a_calorie_goal_may_stand_in_for_the_length():
+    talk = Talk()
+    talk(ANSWERS.replace("45 minutes", "I want to burn 200 kcal"))
+    assert 200 <= talk.plan.kcal < 215
