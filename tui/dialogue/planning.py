@@ -127,7 +127,8 @@ def accept(session: Session, draft: Draft, result: Result, said: str = "") -> No
     session.memory.drop_cut_off()
     if before is None:
         session.say_all(filter(None, [said, plan_text.summary(result)]))
-        session.say_all(filter(None, [plan_text.uncertainty(result)]), "note")
+        proof = plan_text.proof(result) if result.spec.model == "paper" else None
+        session.say_all(filter(None, [proof, plan_text.uncertainty(result)]), "note")
     else:
         session.say(f"{said} {plan_text.difference(before, result)}".strip())
         if plan_text.summary(result) != plan_text.summary(before):

@@ -7,6 +7,7 @@ from tui.dialogue import phrases as say
 from tui.dialogue.session import Pending, Session
 from tui.dialogue.turn import Choice, Question
 from tui.dialogue.wishes import wishes_of
+from tui.intents import Topic
 
 
 def help_(session: Session) -> None:
@@ -52,10 +53,11 @@ def profile(session: Session) -> None:
 
 
 def answers_of(session: Session) -> tuple[tuple[str, str], ...]:
-    draft = session.draft
-    return tuple(
-        (say.TOPICS[topic], interview.answer_to(draft, topic) or "") for topic in interview.topics(draft)
-    )
+    def beside_its_label(topic: Topic) -> tuple[str, str]:
+        label, answer = say.TOPICS[topic], interview.answer_to(session.draft, topic) or ""
+        return label, answer.replace(label.lower(), "").strip() if topic != "exercises" else answer
+
+    return tuple(map(beside_its_label, interview.topics(session.draft)))
 
 
 def exercises(session: Session) -> None:

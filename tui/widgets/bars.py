@@ -8,6 +8,8 @@ from typing import TYPE_CHECKING
 from textual.content import Content
 from textual.widgets import Static
 
+from tui.widgets.canvas import MUTED
+
 if TYPE_CHECKING:
     from planner import Result
 
@@ -88,15 +90,13 @@ def headline(plan: Result | None, answers: Sequence[tuple[str, str]], *, searchi
 def checklist(answers: Sequence[tuple[str, str]]) -> Content:
     rows = [
         Content.assemble(
-            ("✓ ", "$text-success") if answer else ("· ", "$foreground 60%"),
-            (f"{label:<15}", "$foreground 60%"),
+            ("✓ ", "$text-success") if answer else ("· ", MUTED),
+            (f"{label:<15}", MUTED),
             answer,
         )
         for label, answer in answers
     ]
-    return Content("\n").join(
-        [*rows, Content(), Content.styled("Your plan will appear here.", "$foreground 60%")]
-    )
+    return Content("\n").join([*rows, Content(), Content.styled("Your plan will appear here.", MUTED)])
 
 
 def command_hints(text: str, completions: list[str], most: int) -> Content:
@@ -106,11 +106,9 @@ def command_hints(text: str, completions: list[str], most: int) -> Content:
     name, space, _ = text.partition(" ")
     commands = [c for c in SLASH_COMMANDS if (c.name == name.lower() if space else c.name in completions)]
     if len(commands) > most:
-        return Content.styled(" ".join(command.name for command in commands), "$foreground 60%")
-    lines = [Content.assemble((f"{c.usage}  ", "bold"), (c.summary, "$foreground 60%")) for c in commands]
+        return Content.styled(" ".join(command.name for command in commands), MUTED)
+    lines = [Content.assemble((f"{c.usage}  ", "bold"), (c.summary, MUTED)) for c in commands]
     if space and completions:
         words = [line.rpartition(" ")[2] for line in completions]
-        lines.append(
-            Content.styled(f"tab: {' '.join(words[:8])}{' …' * (len(words) > 8)}", "$foreground 60%")
-        )
+        lines.append(Content.styled(f"tab: {' '.join(words[:8])}{' …' * (len(words) > 8)}", MUTED))
     return Content("\n").join(lines)

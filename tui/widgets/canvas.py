@@ -11,7 +11,7 @@ from textual.widget import Widget
 
 Run = tuple[str, str]
 """Text, and its style as Textual's markup writes it."""
-MUTED = "$foreground 60%"
+MUTED = "$foreground 70%"
 
 
 class Canvas(Widget):

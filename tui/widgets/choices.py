@@ -10,6 +10,7 @@ from textual.message import Message
 from textual.widget import Widget
 
 from tui.dialogue.turn import Choice, Question
+from tui.widgets.canvas import MUTED
 
 WIDEST_TICK = 24
 
@@ -71,7 +72,7 @@ class Choices(Widget):
 
     def _label(self, index: int, choice: Choice) -> Content:
         label = Content.styled(choice.label, "bold $text-accent" if index == self.index else "")
-        return label + Content.styled(f"  {choice.detail}", "$foreground 60%") if choice.detail else label
+        return label + Content.styled(f"  {choice.detail}", MUTED) if choice.detail else label
 
     def _tick(self, index: int) -> Content:
         here, ticked = index == self.index, index in self.ticked
@@ -86,7 +87,7 @@ class Choices(Widget):
         chosen = max((n for n, (spread, _) in enumerate(lines) if self.index in spread), default=0)
         top = max(chosen - height + 2, 0)
         more = "  ↓ more" if top + height - 1 < len(lines) else "  ↑ more"
-        return [*lines[top : top + height - 1], (range(0), Content.styled(more, "$foreground 60%"))]
+        return [*lines[top : top + height - 1], (range(0), Content.styled(more, MUTED))]
 
     def get_content_height(self, container: Size, viewport: Size, width: int) -> int:
         return len(self._lines(width))

@@ -3,6 +3,7 @@
 from collections.abc import Callable
 
 from planner import Result
+from tui.widgets.canvas import MUTED
 
 _PALETTE = (
     "$text-primary",
@@ -17,4 +18,4 @@ _PALETTE = (
 def colours_of(*plans: Result | None) -> Callable[[str], str]:
     used = dict.fromkeys(row.exercise for plan in plans if plan for row in plan.schedule if not row.resting)
     colours = {exercise: _PALETTE[index % len(_PALETTE)] for index, exercise in enumerate(used)}
-    return lambda exercise: colours.get(exercise, "$foreground 60%")
+    return lambda exercise: colours.get(exercise, MUTED)

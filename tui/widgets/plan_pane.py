@@ -55,5 +55,5 @@ class PlanPane(Vertical):
             plan, preview = self._shown
             self.chart.show(preview or plan, cursor=minute, length=self.timeline.length)
             region = self.sets.point_at(minute)
-            if minute:
+            if minute and self.window.size.height:
                 self.window.scroll_to_region(region, animate=False)

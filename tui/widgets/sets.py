@@ -77,6 +77,8 @@ class SetList(Canvas):
         for row in rows:
             used = numbers + spans + names + len(row.pattern) + 7
             cue = row.how if used + cell_len(row.how) <= width else _in_one_unit(row.how, plan)
+            if plan.spec.model == "paper" and used + cell_len(cue) > width:
+                cue = ""  # It is only a label there, and not worth a line.
             gap = max(min(patterns - len(row.pattern), width - used - cell_len(cue)), 0)
             lead = [
                 (f"{row.number:>{numbers}} ", MUTED),

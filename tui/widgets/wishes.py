@@ -8,6 +8,7 @@ from textual.geometry import Size
 from textual.widget import Widget
 
 from tui.dialogue.turn import Wish
+from tui.widgets.canvas import MUTED
 from tui.widgets.keys import in_order
 from tui.widgets.messages import Meant
 
@@ -68,7 +69,7 @@ class WishList(Widget, can_focus=True):
             for row in rows
         ]
         if hidden := len(self.wishes) - sum(map(len, rows)):
-            lines[-1] += Content.styled(f" +{hidden} more", "$foreground 60%")
+            lines[-1] += Content.styled(f" +{hidden} more", MUTED)
         return Content("\n").join(lines)
 
     def action_move(self, by: int) -> None:

@@ -170,7 +170,7 @@ async def test_keys_that_arrive_in_a_burst_keep_their_order():
         assert [answer for _, answer in you.app.turn.answers[:4]] == [
             "70 kg",
             "30 minutes",
-            "resting pulse 62",
+            "62",
             "35 years",
         ]
 
