@@ -6,12 +6,13 @@ from dataclasses import dataclass
 from planner.budget import Budget
 from planner.explain.changes import removal
 from planner.explain.demands import demands_of
+from planner.notes import notes_for
 from planner.outcome import Taste
 from planner.physiology import ceiling_of, highest_ceiling, load_of
 from planner.result import Result
 from planner.solving import best_plan, searched, steps_of
 from planner.spec import RANGES, Spec
-from planner.words import rule_text
+from planner.words import alternative_text, rule_text
 
 DIFFERENT_ENOUGH = 0.25
 SACRIFICES = (0, 0.02, 0.05)
@@ -27,11 +28,17 @@ class Lever:
 def another_plan(plan: Result, seen: Sequence[Result], budget: Budget) -> Result | None:
     """One that differs from `plan` and from those `seen`, and burns at most about 5% less."""
     avoid = [*seen, plan]
+    proved = [earlier.kcal or 0 for earlier in avoid if earlier.status == "optimal"]
     best, most = None, 0
     for sacrifice in SACRIFICES:
         other = searched(
             plan.spec, budget.quietly(), Taste(unlike=[steps_of(p) for p in avoid], sacrifice=sacrifice)
         )
+        if other.status == "optimal":
+            proved.append(other.kcal or 0)
+        elif other.kcal and other.kcal < max(proved, default=0):
+            notes = notes_for(other, alternative_text(other.kcal, max(proved)))
+            other = other.model_copy(update={"notes": tuple(notes)})
         difference = min(len(other.changed_minutes(earlier)) for earlier in avoid)
         if difference > most:
             best, most = other, difference

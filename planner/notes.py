@@ -2,21 +2,31 @@
 
 from collections import Counter
 from collections.abc import Iterator
+from itertools import groupby
 
-from catalog import Exercise
+from catalog import REST, Exercise
+from planner.check.wishes import planned_rows
 from planner.personal.reps import reps_of, work_lengths
 from planner.personal.setting import Setting
-from planner.physiology import PACE_LIMIT, REST_MET, Heart, effort_of, highest_ceiling, load_of
+from planner.physiology import REST_MET, Heart, effort_of, highest_ceiling, load_of, pace_limit_of
 from planner.replay import PAPER_DEFAULT_LB
 from planner.result import Result
 from planner.sets import list_text
 from planner.spec import Spec
 from planner.words import PAPER_WARNING, caution_text, count_text, lower
 
+MOSTLY = 0.55
+"""Above an even split, which minute-on, minute-off sets have."""
+HARD_EDGE = 0.68
+"""As a share of the reserve, the load above which a pace no longer warms up or cools down."""
 
-def notes_for(result: Result) -> Iterator[str]:
+
+def notes_for(result: Result, alternative: str | None = None) -> Iterator[str]:
+    """`alternative` is the note of a plan that falls short of the best on purpose."""
     spec = result.spec
-    if result.status == "feasible" and result.objective and result.bound:
+    if alternative:
+        yield alternative
+    elif result.status == "feasible" and result.objective and result.bound:
         more = result.bound / result.objective - 1
         yield f"Not proved the best: another plan could burn up to {more:.1%} more."
     if spec.model == "paper":
@@ -30,7 +40,9 @@ def notes_for(result: Result) -> Iterator[str]:
         yield caution_text(spec.caution)
     yield from _limits(result)
     yield from _left_out(result)
+    yield from _mostly_rest(result)
     yield from _long_stints(result)
+    yield from _hard_edges(result)
 
 
 def mean_load(result: Result) -> float:
@@ -45,7 +57,7 @@ def too_hard(spec: Spec, exercise: Exercise) -> str | None:
     if any(any(reps_of(setting, activity, works)) for activity in setting.paces_of([exercise.id])):
         return None
     heart, met, work = setting.heart, exercise.paces[0].met, works[0] if works else 1
-    if met > PACE_LIMIT * heart.met_max:
+    if met > pace_limit_of(spec):
         return f"its gentlest pace takes {met:g} MET, and your most is estimated at {heart.met_max:.1f}"
     rest = (spec.personal_rules.max_rest_minutes or max(3, setting.base_rest)) - setting.base_rest
     peak = heart.trace([REST_MET] * rest + [met] * work, setting.recovery_hr)[-1]
@@ -79,11 +91,12 @@ def _limits(result: Result) -> Iterator[str]:
 
 def _left_out(result: Result) -> Iterator[str]:
     spec, catalog = result.spec, result.spec.personal_catalog
-    used = {row.exercise for row in result.schedule if row.phase == "main"}
+    used = {row.exercise for row in result.schedule if row.phase == "main" and not row.resting}
     hard, spare = [], []
-    for exercise in (catalog[id_] for id_ in spec.exercises if id_ not in used and id_ not in spec.banned):
+    refused = {*spec.banned, *(quota.exercise for quota in spec.quotas if quota.at_most == 0)}
+    for exercise in (catalog[id_] for id_ in spec.exercises if id_ not in used | refused):
         if reason := too_hard(spec, exercise):
-            hard.append(f"{exercise.name} is left out: {reason}.")
+            hard.append(f"No sets of {lower(exercise.name)}: {reason}.")
         else:
             spare.append(lower(exercise.name))
     yield from hard
@@ -102,11 +115,53 @@ def _left_out(result: Result) -> Iterator[str]:
     yield f"No sets of {list_text(spare, 'or')}: {reason}."
 
 
+def _mostly_rest(result: Result) -> Iterator[str]:
+    spec = result.spec
+    pauses = {minute for lock in spec.locks if lock.exercise == REST for minute in lock.span}
+    free = [row for row in planned_rows(result) if row.phase == "main" and row.minute not in pauses]
+    resting = sum(row.resting for row in free)
+    if len(free) < 5 or resting <= MOSTLY * len(free):
+        return
+    heart, used = Heart.of(spec), {row.exercise for row in free}
+    at_load = mean_load(result) >= (result.limits.max_load or 1) * 0.97
+    if spec.personal_rules.min_rest_minutes or spec.personal_rules.max_work_minutes:
+        cause = "with the intervals that you asked for"
+    elif at_load:
+        cause = f"to hold the average load to {result.limits.max_load:.0%} of your heart-rate reserve"
+    else:
+        cause = f"to keep these exercises under your ceiling of {result.limits.hr_ceiling:g} bpm"
+    gentler = [
+        lower(e.name)
+        for e in spec.personal_catalog.values()
+        if not e.equipment
+        and e.id not in (*spec.allowed, *spec.banned, *used)
+        and heart.steady(e.paces[0].met) <= result.limits.hr_ceiling
+    ]
+    advice = f" Adding {gentler[0]} would keep you moving more." if gentler else ""
+    yield f"The main part is mostly rest, {resting} minutes of {len(free)}, {cause}.{advice}"
+
+
+def _hard_edges(result: Result) -> Iterator[str]:
+    """Only a lock can put hard work where the warm-up or the cool-down would be."""
+    heart, rows = Heart.of(result.spec), result.schedule
+    for row, phase, when in ((rows[0], "warm-up", "before"), (rows[-1], "cool-down", "after")):
+        is_locked = any(row.minute in lock.span for lock in result.spec.locks)
+        if is_locked and row.phase == phase and heart.share(row.met) > HARD_EDGE:
+            yield f"Your lock makes the {phase} hard work, so walk for a few minutes {when} the workout."
+
+
 def _long_stints(result: Result) -> Iterator[str]:
     catalog = result.spec.personal_catalog
+    longest: Counter[str] = Counter()
+    for id_, run in groupby(row.exercise for row in result.schedule if row.phase == "main"):
+        longest[id_] = max(longest[id_], len(list(run)))
+    for id_, minutes in longest.items():
+        if id_ in catalog and minutes > 2 * (catalog[id_].longest_rep or minutes):
+            name = lower(catalog[id_].name)
+            yield f"{minutes} minutes of {name} without a break is a lot, whatever your pulse does."
     time_on = Counter(row.exercise for row in result.schedule if not row.resting)
     for id_, minutes in time_on.items():
-        if (usual := catalog[id_].max_minutes) and minutes > usual:
+        if (usual := catalog[id_].max_minutes) and minutes > max(usual, longest[id_]):
             name = lower(catalog[id_].name)
             yield f"{minutes} minutes of {name} is a lot; another exercise would share the work."
     if len({"pool" in catalog[id_].equipment for id_ in time_on}) > 1:

@@ -4,6 +4,7 @@ import math
 from collections.abc import Iterable
 from dataclasses import dataclass
 
+from planner.rules import PersonalRules
 from planner.spec import Effort, Spec
 
 REST_MET = 1.3
@@ -18,6 +19,10 @@ LOAD_SHARE = {"easy": 0.40, "moderate": 0.52, "hard": 0.65}
 
 _MET_MAX_AT_35 = {"beginner": 8.7, "regular": 11.0, "trained": 14.0}
 _TYPICAL_RESTING_HR = {"beginner": 72, "regular": 62, "trained": 52}
+
+
+class AnyPace(PersonalRules):
+    """Rules with `pace_limit` off. They serve to ask whether it is to blame, and never make a plan."""
 
 
 @dataclass(frozen=True)
@@ -77,6 +82,11 @@ def effort_of(spec: Spec) -> Effort:
 
 def margin_of(spec: Spec) -> float:
     return spec.hr_margin or DEFAULT_MARGIN_BPM
+
+
+def pace_limit_of(spec: Spec) -> float:
+    """In MET."""
+    return math.inf if isinstance(spec.rules, AnyPace) else PACE_LIMIT * Heart.of(spec).met_max
 
 
 def highest_ceiling(spec: Spec) -> float:

@@ -12,7 +12,10 @@ from typing import Any, Literal
 
 import cvxpy as cp
 import numpy as np
-from cvxpy.reductions.solvers.conic_solvers.scip_conif import SCIP
+import scipy.sparse as sp
+from cvxpy.constraints import Equality, Inequality
+from cvxpy.reductions.inverse_data import InverseData
+from cvxpy.utilities.coeff_extractor import CoeffExtractor
 from numpy.typing import NDArray
 from pyscipopt import SCIP_PARAMSETTING, SCIP_STAGE, Model
 from pyscipopt.scip import Expr, ExprCons, Term
@@ -69,22 +72,6 @@ class Matrices:
     kinds: list[str]
     offsets: Mapping[int, int]
 
-    @classmethod
-    def of(cls, data: dict[str, Any], constant: float) -> "Matrices":
-        size, high = len(data["c"]), np.asarray(data["b"], dtype=float)
-        lower, upper = (
-            np.full(size, default) if data[key] is None else np.array(data[key], dtype=float)
-            for key, default in (("lower_bounds", -np.inf), ("upper_bounds", np.inf))
-        )
-        kinds = np.full(size, "C")
-        kinds[list(data["int_vars_idx"])] = "I"
-        binary = list(data["bool_vars_idx"])
-        lower[binary], upper[binary] = 0, 1
-        kinds[(kinds == "I") & (lower == 0) & (upper == 1)] = kinds[binary] = "B"
-        low = np.where(np.arange(len(high)) < data["dims"].zero, high, -np.inf)
-        offsets = data["param_prob"].var_id_to_col
-        return cls(data["c"], constant, data["A"], low, high, lower, upper, kinds.tolist(), offsets)
-
     def objective(self, cost: float) -> float:
         return -(cost + self.constant)
 
@@ -92,15 +79,43 @@ class Matrices:
         return slice(self.offsets[variable.id], self.offsets[variable.id] + variable.size)
 
 
-class _Scip(SCIP):  # type: ignore[misc]
-    def name(self) -> str:
-        return "PULSEPLAN_SCIP"
-
-
 def compile_problem(problem: cp.Problem) -> Matrices:
+    """CVXPY's own extraction of coefficients. A MILP needs none of the cone reductions that it runs first."""
     assert isinstance(problem.objective, cp.Maximize)
-    data, _, inverse = problem.get_problem_data(_Scip(), canon_backend=cp.CPP_CANON_BACKEND)
-    return Matrices.of(data, float(inverse[-1]["offset"]))
+    constraints, layout = problem.constraints, InverseData(problem)
+    assert all(isinstance(constraint, Equality | Inequality) for constraint in constraints)
+    # Each constraint is `expr == 0` or `expr <= 0`. The tensor is their rows by column, constants last.
+    expressions = [-problem.objective.expr, *(constraint.expr for constraint in constraints)]
+    tensor = CoeffExtractor(layout, cp.CPP_CANON_BACKEND).affine(expressions).tocsc()
+    height, width = sum(expression.size for expression in expressions), layout.x_length
+    column, row = np.divmod(tensor.indices, height)
+    table = sp.csr_array((tensor.data, (row, column)), shape=(height, width + 1))
+    table.eliminate_zeros()
+    constants = table[:, [width]].toarray().ravel()
+    is_equal = np.repeat([isinstance(c, Equality) for c in constraints], [c.size for c in constraints])
+
+    lower, upper, kinds = np.full(width, -np.inf), np.full(width, np.inf), np.full(width, "C")
+    for variable in problem.variables():
+        part = slice(layout.var_offsets[variable.id], layout.var_offsets[variable.id] + variable.size)
+        if variable.bounds is not None:
+            lower[part], upper[part] = (np.ravel(bound, "F") for bound in variable.bounds)
+        if variable.attributes["nonneg"] or variable.attributes["boolean"]:
+            lower[part] = np.maximum(lower[part], 0)
+        if variable.attributes["boolean"]:
+            upper[part] = np.minimum(upper[part], 1)
+        if variable.attributes["boolean"] or variable.attributes["integer"]:
+            kinds[part] = np.where((lower[part] == 0) & (upper[part] == 1), "B", "I")
+    return Matrices(
+        cost=table[[0], :width].toarray().ravel(),
+        constant=float(constants[0]),
+        rows=table[1:, :width],
+        low=np.where(is_equal, -constants[1:], -np.inf),
+        high=-constants[1:],
+        lower=lower,
+        upper=upper,
+        kinds=kinds.tolist(),
+        offsets=layout.var_offsets,
+    )
 
 
 def maximise(
@@ -156,8 +171,7 @@ def _load(model: Model, matrices: Matrices) -> list[Any]:
         for kind, low, high, cost in columns
     ]
     terms = [Term(variable) for variable in variables]
-    rows = matrices.rows.tocsr()
-    rows.eliminate_zeros()
+    rows = matrices.rows
     starts, indices, values = rows.indptr.tolist(), rows.indices.tolist(), rows.data.tolist()
     for row, (low, high) in enumerate(zip(matrices.low.tolist(), matrices.high.tolist(), strict=True)):
         entries = slice(starts[row], starts[row + 1])

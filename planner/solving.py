@@ -10,6 +10,7 @@ from planner.personal.calories import GAP
 from planner.replay import replay
 from planner.result import Result
 from planner.spec import Spec, Step
+from planner.words import alternative_note
 
 _MODELS = {"paper": paper, "personal": personal}
 _MOST_REMEMBERED = 8
@@ -72,9 +73,9 @@ def _remembered(spec: Spec, result: Result, budget: Budget) -> Result:
 
 def _still_best(spec: Spec, previous: Result) -> Result | None:
     """The previous plan, if the spec only adds locks and bans that it already keeps."""
-    before = previous.spec
+    before, alternative = previous.spec, alternative_note(previous)
     narrower = (
-        previous.status == "optimal"
+        (previous.status == "optimal" or alternative is not None)
         and before.model_copy(update={"locks": spec.locks, "banned": spec.banned}) == spec
         and set(before.banned) <= set(spec.banned)
         and all(
@@ -88,7 +89,7 @@ def _still_best(spec: Spec, previous: Result) -> Result | None:
         )
     )
     kept = previous.model_copy(update={"spec": spec})
-    return _judged(kept) if narrower and not check(kept) else None
+    return _judged(kept, alternative) if narrower and not check(kept) else None
 
 
 def _checked(spec: Spec, found: Found) -> Result:
@@ -98,10 +99,10 @@ def _checked(spec: Spec, found: Found) -> Result:
     return result.model_copy(update={"bound": round(max(found.bound, result.objective or 0), 6)})
 
 
-def _judged(result: Result) -> Result:
+def _judged(result: Result, alternative: str | None = None) -> Result:
     assert result.objective is not None and result.bound is not None
     gap = 1e-4 if result.spec.model == "paper" else GAP * result.objective
     result = result.model_copy(
         update={"status": "optimal" if result.bound - result.objective <= gap else "feasible"}
     )
-    return result.model_copy(update={"notes": tuple(notes_for(result))})
+    return result.model_copy(update={"notes": tuple(notes_for(result, alternative))})

@@ -1,6 +1,9 @@
 """Phrases that the planner and the dialogue share."""
 
+import re
+
 from catalog import Exercise
+from planner.result import Result
 from planner.sets import minutes_text
 from planner.spec import Caution, Lock, Quota, Spec
 
@@ -8,6 +11,17 @@ PAPER_WARNING = (
     "The paper's model is for study, not for training. It knows nothing about your heart: its published plan "
     "takes anyone to 203 bpm and changes exercise 13 times."
 )
+_ALTERNATIVE = "An alternative on purpose:"
+
+
+def alternative_text(kcal: float, best: float) -> str:
+    less = f"about {max(best - kcal, 1):.0f} kcal ({1 - kcal / best:.1%})"
+    return f"{_ALTERNATIVE} it burns {less} less than the best plan."
+
+
+def alternative_note(plan: Result) -> str | None:
+    """Such a plan is `feasible` because it gave up calories to differ, not because a search was cut short."""
+    return next((note for note in plan.notes if note.startswith(_ALTERNATIVE)), None)
 
 
 def caution_text(caution: Caution) -> str:
@@ -30,7 +44,8 @@ def count_text(number: int, noun: str) -> str:
 def activity_text(spec: Spec, exercise: str, pace: str | None) -> str:
     known = spec.catalog.get(exercise)
     cues = [p.cue for p in known.paces if p.id == pace] if isinstance(known, Exercise) else []
-    return lower(spec.name_of(exercise)) + "".join(f" ({cue})" for cue in cues)
+    unbracketed = (re.sub(r" \((.*)\)$", r" or \1", cue) for cue in cues)
+    return lower(spec.name_of(exercise)) + "".join(f" ({cue})" for cue in unbracketed)
 
 
 def lock_text(spec: Spec, lock: Lock) -> str:

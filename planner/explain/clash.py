@@ -31,7 +31,14 @@ def smallest_clash(spec: Spec, demands: list[Demand], oracle: Oracle) -> list[De
         for other, answer in known:
             if asked <= other if answer else asked >= other:
                 return answer
-        known.append((asked, oracle.allows(without(spec, (d for d in demands if d not in asked)))))
+        # What fails only for want of a wish that helps is not the cause, so try with those wishes too.
+        others = [demand for demand in demands if demand not in asked]
+        drops = (
+            others,
+            [demand for demand in others if not demand.may_help or demand.is_new],
+            [demand for demand in others if not demand.may_help],
+        )
+        known.append((asked, any(oracle.allows(without(spec, dropped)) for dropped in drops)))
         return known[-1][1]
 
     def needed(base: list[Demand], candidates: list[Demand]) -> list[Demand]:

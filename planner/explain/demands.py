@@ -4,7 +4,8 @@ from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, replace
 from typing import Any
 
-from planner.physiology import ceiling_of, load_of
+from planner.personal.style import load_bends
+from planner.physiology import AnyPace, ceiling_of, load_of, pace_limit_of
 from planner.sets import list_text
 from planner.spec import Lock, Quota, Spec
 from planner.words import lock_text, lower, quota_text, rule_text
@@ -30,6 +31,14 @@ PAPER_OFF: dict[str, dict[str, Any]] = {
     "min_kcal": {"min_kcal": 0},
     "min_indicator": {"min_indicator": 0.001},
 }
+# Personal rules whose default is not their loosest value.
+_TWO_EDGED = (
+    "warm_up_minutes",
+    "cool_down_minutes",
+    "min_work_minutes",
+    "max_work_minutes",
+    "max_rest_minutes",
+)
 
 
 @dataclass(frozen=True)
@@ -42,6 +51,8 @@ class Demand:
     """What the wish is about: a lock, a quota, or a banned id."""
     is_wish: bool = True
     is_new: bool = False
+    may_help: bool = False
+    """It also widens what a plan may do, as a quota on an exercise that is not otherwise liked does."""
 
 
 def demands_of(spec: Spec, before: Spec | None) -> list[Demand]:
@@ -56,6 +67,9 @@ def demands_of(spec: Spec, before: Spec | None) -> list[Demand]:
 
 
 def without(spec: Spec, demands: Iterable[Demand]) -> Spec:
+    if spec.model == "personal" and load_bends(spec):
+        # Dropping the wishes that bend the load must not make it bind.
+        spec = _setting({"max_load": _FAR})(spec)
     for demand in demands:
         spec = demand.drop(spec)
     return spec
@@ -77,10 +91,13 @@ def _wishes(spec: Spec) -> Iterator[Demand]:
         yield Demand(
             "ban", f"the ban on {lower(spec.name_of(exercise))}", _removing("banned", exercise), exercise
         )
+    unliked = set(spec.catalog) - set(spec.exercises or spec.catalog)
     for quota in spec.quotas:
-        yield Demand("quota", quota_text(spec, quota), _removing("quotas", quota), quota)
+        label = quota_text(spec, quota)
+        yield Demand("quota", label, _removing("quotas", quota), quota, may_help=quota.exercise in unliked)
     for lock in dict.fromkeys(spec.locks):
-        yield Demand("lock", f"the lock on {lock_text(spec, lock)}", _removing("locks", lock), lock)
+        label = f"the lock on {lock_text(spec, lock)}"
+        yield Demand("lock", label, _removing("locks", lock), lock, may_help=lock.exercise in unliked)
 
 
 def _paper_rules(spec: Spec) -> Iterator[Demand]:
@@ -93,11 +110,18 @@ def _paper_rules(spec: Spec) -> Iterator[Demand]:
 
 def _personal_rules(spec: Spec) -> Iterator[Demand]:
     rules = spec.personal_rules
+    pace = f"a pace of at most {pace_limit_of(spec):.1f} MET, the limit for your fitness"
+    yield Demand("pace_limit", pace, _at_any_pace, is_wish=False)
     lifted = _setting({"hr_ceiling": 1000}, hr_margin=-1000, caution="none")
     ceiling = f"your ceiling of {ceiling_of(spec):g} bpm"
     yield Demand("hr_ceiling", ceiling, lifted, is_wish=rules.hr_ceiling is not None)
     for name, value in rules:
         if value is not None and name not in ("hr_ceiling", "max_load"):
-            yield Demand(name, rule_text(spec, name), _setting({name: None}))
-    load = f"an average load of at most {load_of(spec):.0%} of your heart-rate reserve"
-    yield Demand("max_load", load, _setting({"max_load": _FAR}), is_wish=rules.max_load is not None)
+            yield Demand(name, rule_text(spec, name), _setting({name: None}), may_help=name in _TWO_EDGED)
+    if not load_bends(spec):
+        load = f"an average load of at most {load_of(spec):.0%} of your heart-rate reserve"
+        yield Demand("max_load", load, _setting({"max_load": _FAR}), is_wish=rules.max_load is not None)
+
+
+def _at_any_pace(spec: Spec) -> Spec:
+    return spec.model_copy(update={"rules": AnyPace.model_construct(**dict(spec.rules))})

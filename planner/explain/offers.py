@@ -80,7 +80,11 @@ def _turned(spec: Spec, dials: Iterable[Dial], oracle: Oracle) -> Iterator[Propo
 
     for dial in dials:
         if dial and works(dial[-1]):
-            change = dial[0] if works(dial[0]) else dial[bisect_left(dial, True, 1, len(dial) - 1, key=works)]
+            # The smallest change that works is usually small, so stride out from that end before halving.
+            low, high = 0, 0
+            while high < len(dial) - 1 and not works(dial[high]):
+                low, high = high + 1, min(3 * high + 2, len(dial) - 1)
+            change = dial[bisect_left(dial, True, low, high, key=works)]
             after = change.apply(spec).edit()
             yield change.text(after), after
 

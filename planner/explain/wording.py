@@ -2,14 +2,17 @@
 
 from collections.abc import Iterator
 
+import numpy as np
+
 from planner.explain.changes import suitable_exercises
 from planner.explain.demands import Demand, demands_of, without
 from planner.notes import too_hard
 from planner.paper.data import Case
 from planner.paper.reach import first_breach
 from planner.personal.setting import RESTING, Setting
-from planner.physiology import REST_MET, ceiling_of
+from planner.physiology import REST_MET, Heart, ceiling_of, highest_ceiling, margin_of
 from planner.result import Offer
+from planner.rules import PersonalRules
 from planner.sets import list_text
 from planner.spec import Lock, Spec
 from planner.words import activity_text, count_text, lower
@@ -26,7 +29,7 @@ def clash_sentences(spec: Spec, clash: list[Demand]) -> list[str]:
     labels = [demand.label for demand in clash if demand.name != "ban"]
     if banned:
         labels.insert(0, f"the {'ban' if len(banned) == 1 else 'bans'} on {list_text(banned)}")
-    if [demand.name for demand in clash] == ["exercises"] and spec.model == "personal":
+    if {demand.name for demand in clash} == {"exercises", "pace_limit"}:
         lead = f"No plan can be made from {list_text([lower(spec.name_of(id_)) for id_ in spec.exercises])}."
     elif len(labels) > 1:
         lead = f"These cannot {'both' if len(clash) == 2 else 'all'} hold: {'; '.join(labels)}."
@@ -50,6 +53,11 @@ def _paper_figures(core: Spec, clash: list[Demand]) -> Iterator[str]:
         needed = rules.min_exercises * rules.block_minutes
         free = int(case.allowed[1:].any(axis=0).sum())
         yield f"The blocks take {needed} of the {free} minutes open to exercise, before any rest."
+    elif "max_exercise_minutes" in names and (most := _most_exercise(case)) < case.minutes:
+        yield (
+            f"That is at most {most} minutes of exercise. The other {case.minutes - most} would be rest, "
+            f"and each takes off {rules.hr_recovery:g} bpm."
+        )
     elif names & {"hr_floor", "hr_ceiling", "hr_final"}:
         locks = [demand.subject for demand in clash if isinstance(demand.subject, Lock)]
         moves = [
@@ -58,6 +66,11 @@ def _paper_figures(core: Spec, clash: list[Demand]) -> Iterator[str]:
         ]
         moves.append(f"a minute of rest takes off {rules.hr_recovery:g}")
         yield f"The heart rate starts at {rules.hr_initial:g} bpm; {list_text(moves)}."
+
+
+def _most_exercise(case: Case) -> int:
+    open_minutes = np.minimum(case.allowed[1:].sum(axis=1), case.rules.max_exercise_minutes)
+    return int(np.sort(open_minutes)[::-1][: case.rules.max_exercises].sum())
 
 
 def _personal_figures(spec: Spec, core: Spec, clash: list[Demand]) -> Iterator[str]:
@@ -72,9 +85,12 @@ def _personal_figures(spec: Spec, core: Spec, clash: list[Demand]) -> Iterator[s
         lock = next(lock for lock in core.locks if not setting.locked.get(lock.last - 1, True))
         exercise = core.personal_catalog[lock.exercise]
         met = exercise.pace(lock.pace).met if lock.pace else exercise.paces[0].met
-        yield (f"That takes {met:g} MET, beyond the {heart.met_max:.1f} that is estimated as your most.")
+        yield (f"That takes {met:g} MET, and your most is estimated at {heart.met_max:.1f}.")
+    elif heart.steady(REST_MET) > setting.ceiling:
+        yield from _standing_is_too_much(spec)
     elif over:
-        how = "Even at the gentlest pace, with rest before it," if core.locks else "Even standing still,"
+        paced = all(lock.pace for lock in core.locks if lock.exercise != "rest")
+        how = "Even with rest before it," if paced else "Even at the gentlest pace, with rest before it,"
         yield (
             f"{how} your heart rate is predicted to pass {setting.ceiling:g} in minute {over[0]} "
             f"and reach {min(max(max(trace), setting.ceiling + 1), heart.max_hr):.0f} bpm."
@@ -84,19 +100,48 @@ def _personal_figures(spec: Spec, core: Spec, clash: list[Demand]) -> Iterator[s
             ceiling_of(spec), heart.steady(max(setting.mets[a] for a in [0, *setting.paces_of(core.allowed)]))
         )
         low = heart.trace([REST_MET] * setting.base_rest, top)[-1]
-        yield f"Every interval ends in a rest, and that takes you from {top:.0f} bpm down to about {low:.0f}."
+        if low < floor:
+            yield f"Every interval ends in a rest, which takes you from {top:.0f} bpm to about {low:.0f}."
+    elif "min_exercises" in names and names & {"exercises", "ban"}:
+        yield from _nothing_suits(spec)
     elif names & {"quota", "max_total_rest", "warm_up_minutes", "cool_down_minutes", "min_exercises"}:
         main = count_text(len(setting.main), "minute")
         yield f"Warm-up and cool-down leave {main} for the sets and their rests."
-    elif names & {"exercises", "ban", "min_work_minutes"} and "max_load" not in names:
+    elif "max_load" in names:
+        yield f"Standing still is already a load of {heart.share(REST_MET):.0%}, and every set adds to it."
+    elif names & {"exercises", "ban", "min_work_minutes", "hr_ceiling"}:
         yield from _nothing_suits(spec)
+
+
+def _standing_is_too_much(spec: Spec) -> Iterator[str]:
+    heart, ceiling = Heart.of(spec), ceiling_of(spec)
+    standing = max(heart.steady(REST_MET), ceiling + 1)
+    yield f"Even standing still, your heart rate is predicted to reach {standing:.0f} bpm."
+    if heart.steady(REST_MET) > highest_ceiling(spec):
+        yield from _little_reserve(spec)
+
+
+def _little_reserve(spec: Spec) -> Iterator[str]:
+    """No setting can help here, and pulseplan does not offer to change a fact about the person."""
+    heart = Heart.of(spec)
+    source = "your max," if spec.max_hr else "the max estimated for your age,"
+    yield (
+        f"Your resting rate of {heart.resting_hr:g} is close to {source} {heart.max_hr:.0f}, and a ceiling "
+        f"stays {margin_of(spec):g} bpm under the max. Check both figures: count your resting pulse "
+        "before you get up in the morning. If they are right, ask a doctor what exercise suits you."
+    )
 
 
 def _nothing_suits(spec: Spec) -> Iterator[str]:
     if not spec.allowed:
         yield "No exercise is left to plan with."
-    for id_ in spec.allowed[:MOST_NAMED]:
-        if reason := too_hard(spec, spec.personal_catalog[id_]):
-            yield f"{spec.name_of(id_)} is too hard for now: {reason}."
+    catalog = spec.personal_catalog
+    gentlest_first = sorted(spec.allowed, key=lambda id_: catalog[id_].paces[0].met)
+    for id_ in gentlest_first[: MOST_NAMED if spec.exercises else 1]:
+        if reason := too_hard(spec, catalog[id_]):
+            yield f"Too hard for now: {lower(spec.name_of(id_))}, since {reason}."
     if spec.exercises and (suitable := suitable_exercises(spec)):
         yield f"These suit you: {list_text([lower(spec.name_of(id_)) for id_ in suitable[:MOST_NAMED]])}."
+    at_highest = spec.model_copy(update={"rules": PersonalRules(), "effort": "hard"})
+    if all(too_hard(at_highest, exercise) for exercise in catalog.values()):
+        yield from _little_reserve(spec)

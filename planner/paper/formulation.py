@@ -21,6 +21,8 @@ class Formulation:
     total: cp.Variable
     included: cp.Variable
     block: cp.Variable
+    hr: cp.Variable
+    """At the end of each cell."""
     objective: cp.Expression
     rules: dict[str, list[cp.Constraint]]
 
@@ -53,15 +55,15 @@ def formulate(case: Case, borders: Ints) -> Formulation:
     rest, time_on = count[0], total[1:]
     longest = min(rules.max_exercise_minutes, math.floor(1 / rules.min_indicator + 1e-9), minutes)
 
-    # C1: minute 1 is `hr_initial` whatever is done; after it the rate is a running sum.
-    running_sum = np.tril(np.ones((len(size), len(size)))) * (first > 0)
-    hr = rules.hr_initial + running_sum @ (case.hr_change @ count)
+    hr = cp.Variable(len(size))
 
     needs = _block_needs(case, borders)
     block = cp.Variable((included.size, len(needs)), boolean=True)
 
     named = {
         "one_activity": [cp.sum(count, axis=0) == size, cp.sum(count, axis=1) == total],
+        # Minute 1 is a cell of its own, and ends on `hr_initial` whatever is done in it.
+        "hr_dynamics": [hr[0] == rules.hr_initial, hr[1:] == hr[:-1] + case.hr_change @ count[:, 1:]],
         "hr_floor": [hr[1:] >= rules.hr_floor],
         "hr_ceiling": [hr <= rules.hr_ceiling],
         "hr_final": [
@@ -84,7 +86,7 @@ def formulate(case: Case, borders: Ints) -> Formulation:
         "min_rest_minutes": _min_rest_minutes(case, borders, rest),
         "block_minutes": [cp.sum(block, axis=1) == included, block @ sp.csr_array(needs) <= count[1:]],
     }
-    return Formulation(count, total, included, block, case.worth @ total, named)
+    return Formulation(count, total, included, block, hr, case.worth @ total, named)
 
 
 def _kickstart(case: Case, borders: Ints, rest: cp.Expression) -> list[cp.Constraint]:

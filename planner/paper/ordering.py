@@ -7,7 +7,7 @@ from operator import itemgetter
 from planner.paper.data import Case
 from planner.scip import Floats, Ints
 
-BEAM_WIDTH = 48
+BEAM_WIDTH, NARROW_BEAM = 48, 4
 CHANGE_COST = 0.3
 """Of going from one exercise to another, against 1 for a minute that differs from the last plan."""
 BLOCK_REWARD = 2.0
@@ -18,7 +18,9 @@ _SLACK = 1e-7
 _State = tuple[tuple[int, ...], int, int, int, int]
 
 
-def find_order(case: Case, borders: Ints, counts: Ints, cost: Floats) -> list[int] | None:
+def find_order(
+    case: Case, borders: Ints, counts: Ints, cost: Floats, width: int = BEAM_WIDTH
+) -> list[int] | None:
     """An activity for each minute, with `counts` of each in each cell, at a low total `cost`."""
     rules, change, costs = case.rules, case.hr_change.tolist(), cost.T.tolist()
     block, floor, ceiling = rules.block_minutes, rules.hr_floor - _SLACK, rules.hr_ceiling + _SLACK
@@ -65,7 +67,7 @@ def find_order(case: Case, borders: Ints, counts: Ints, cost: Floats) -> list[in
                     state = (after, activity, length, activity or exercise, blocks)
                     if state not in best or score + gain < best[state][0]:
                         best[state] = (score + gain, rate, state, (*order, activity))
-            beam = sorted(best.values(), key=itemgetter(0))[:BEAM_WIDTH]
+            beam = sorted(best.values(), key=itemgetter(0))[:width]
     for _, _, (_, last, run, _, done), order in beam:
         if done == needed and (last or run >= rules.min_rest_minutes):
             return list(order)

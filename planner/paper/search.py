@@ -16,7 +16,7 @@ from planner.budget import Budget, OutOfTimeError
 from planner.outcome import Found, Report, Taste
 from planner.paper.data import Case
 from planner.paper.formulation import Formulation, cut, formulate
-from planner.paper.ordering import find_order
+from planner.paper.ordering import NARROW_BEAM, find_order
 from planner.paper.reach import first_breach
 from planner.result import Limits
 from planner.scip import Effort, Floats, Ints, Run, maximise
@@ -79,7 +79,8 @@ def _best_mix(case: Case, budget: Budget, *, optimal: bool) -> _Best | None:
         if len(borders) > case.minutes:
             return _Best(counts.argmax(axis=0).tolist(), bound, borders)
         budget.stage("putting it in order")
-        order = find_order(case, borders, counts, no_cost)
+        order = None if optimal else find_order(case, borders, counts, no_cost, NARROW_BEAM)
+        order = order or find_order(case, borders, counts, no_cost)
         if order := order or (_order(case, counts.sum(axis=1), no_cost, budget) if reach else None):
             return _Best(order, bound, borders)
     raise AssertionError("the last reach gives every minute a cell")
@@ -117,6 +118,7 @@ def _order(
         first_block = blocks & (blocks.cumsum(axis=1) == 1)
         start = {model.count: active, model.total: mix[chosen], model.block: first_block}
         start[model.included] = active[1:].any(axis=1)
+        start[model.hr] = case.rules.hr_initial + np.cumsum([0, *case.hr_change[seed[1:]]])
     if maximise(problem, budget, Effort(nodes=1 if seed else 300), start).value is None:
         return None
     return [int(activity) for activity in chosen[model.count.value.argmax(axis=0)]]

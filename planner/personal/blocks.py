@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 import scipy.sparse as sp
 
-from planner.personal.pieces import ODD_REST, ODD_SHORT, Piece, pieces_of
+from planner.personal.pieces import ODD_REST, Piece, pieces_of
 from planner.personal.reps import reps_of, set_lengths, work_lengths
 from planner.personal.setting import RESTING, Setting
 from planner.physiology import REST_MET
@@ -15,6 +15,8 @@ from planner.scip import Bools, Floats, Ints
 from planner.spec import Step
 
 PAST_THE_END = -1
+ODD_FILLER, ODD_FILLERS = 2, {2: 5, 3: 4}
+"""The oddness of a set that is too short: more for the tiniest, but less than idling as long."""
 
 
 @dataclass(frozen=True)
@@ -103,14 +105,14 @@ def _sets(setting: Setting) -> tuple[Ints, list[int], int]:
     """The activities of each set by minute, each set's oddness, and the longest gap that sets may leave."""
     lengths, works, main = set_lengths(setting), work_lengths(setting), len(setting.main)
     rows, odd, period = [], [], setting.minutes
-    for activity in setting.paces_of(setting.spec.allowed):
+    for activity in setting.paces_of(setting.choices):
         for rep in reps_of(setting, activity, works):
             each = rep.lead + rep.work + rep.rest
             period = min(period, each) if rep.regular else period
             for length in range(each, min(max(lengths.stop - 1, each), main) + 1, each):
                 if length < lengths.start or rep.regular:
                     rows.append((activity, rep.lead, rep.work, each, length))
-                    odd.append(ODD_SHORT * length * (length < lengths.start))
+                    odd.append(ODD_FILLERS.get(length, ODD_FILLER) * (length < lengths.start))
     rules = setting.spec.personal_rules
     may_idle = setting.locked or setting.past or (rows and not rules.max_rest_minutes)
     if may_idle and setting.heart.steady(REST_MET) <= setting.ceiling and setting.holds_floor([RESTING]):

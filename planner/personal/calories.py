@@ -40,12 +40,7 @@ def least_optimal(bound: float) -> float:
 
 
 def most_calories(
-    columns: Columns,
-    level: Level,
-    budget: Budget,
-    report: Callable[[Best], object],
-    *,
-    any_plan: bool = False,
+    columns: Columns, level: Level, budget: Budget, report: Callable[[Best], object]
 ) -> Best | None:
     """None if this level has no plan. Raises OutOfTimeError if stopped with nothing."""
     relaxation = _relaxed(columns, level, budget)
@@ -53,7 +48,7 @@ def most_calories(
         return None
     reach, loss = relaxation.bound - relaxation.loss, relaxation.loss
     # If the load leaves room even in the relaxation, no plan can pass it, and a gentler twin is no use.
-    slack = relaxation.bound < met_cap(columns, level.load) - _ROUNDING
+    slack = relaxation.bound < met_cap(columns.blocks.setting, level.load) - _ROUNDING
     useful = undominated(columns) if slack else np.ones(len(columns), dtype=bool)
     count, value, bound = np.zeros(len(columns), dtype=int), -math.inf, relaxation.bound
     hints = relaxation.values > _ROUNDING
@@ -74,7 +69,7 @@ def most_calories(
         is_open[chosen] = False
 
         model = formulate(columns.only(chosen), level)
-        effort = Effort(1e9 if any_plan else GAP * 0.98, nodes, lean=nodes > 0, enough=least_optimal(bound))
+        effort = Effort(GAP * 0.98, nodes, lean=nodes > 0, enough=least_optimal(bound))
         start = model.start(count[chosen]) if count.any() else None
         run = maximise(model.problem(model.met @ model.count), budget, effort, start, (model.used,))
         bound = min(bound, max(run.bound, reach[is_open].max(initial=value)))
@@ -84,7 +79,7 @@ def most_calories(
         if count.any():
             best = Best(columns, level, reach, count, value, max(bound, value))
             report(best)
-            if nodes < 0 or any_plan or value >= least_optimal(bound) or not budget.left:
+            if nodes < 0 or value >= least_optimal(bound) or not budget.left:
                 return best
         elif bound == -math.inf:
             return None

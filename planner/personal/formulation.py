@@ -7,6 +7,7 @@ import numpy as np
 import scipy.sparse as sp
 
 from planner.personal.columns import Columns
+from planner.personal.setting import Setting
 from planner.personal.style import Style
 from planner.scip import Floats, Ints
 
@@ -39,8 +40,7 @@ class Formulation:
         return {self.count: count, self.used: self.sets @ count > 0}
 
 
-def met_cap(columns: Columns, load: float) -> float:
-    setting = columns.blocks.setting
+def met_cap(setting: Setting, load: float) -> float:
     return setting.minutes * setting.heart.met_at(load)
 
 
@@ -64,7 +64,7 @@ def formulate(columns: Columns, level: Level) -> Formulation:
 
     named = {
         "one_activity": [fills @ count == cell_sizes],
-        "max_load": [met @ count <= met_cap(columns, level.load)],
+        "max_load": [met @ count <= met_cap(setting, level.load)],
         "max_exercise_minutes": [work @ count <= cp.multiply(caps, used)],
         "min_exercises": [sets @ count >= used, cp.sum(used) >= style.min_exercises],
     }

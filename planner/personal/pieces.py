@@ -14,7 +14,7 @@ GENTLE_SHARE = 0.5
 MOST_PACE_CHOICES = 128
 
 # Oddness, by the minute: how far a piece is from the regular shape. A plan has as little as it can.
-ODD_SHORT, ODD_STRETCH, ODD_REST, ODD_LAST_RESORT = 1, 2, 3, 4
+ODD_SHORT, ODD_STRETCH, ODD_REST, ODD_LAST_RESORT = 1, 1, 3, 4
 
 
 @dataclass(frozen=True)
@@ -34,12 +34,10 @@ def gentle_paces(setting: Setting) -> list[int]:
     rationed = {quota.exercise for quota in spec.quotas if quota.at_most is not None}
     free = [e.id for e in setting.exercises if not e.equipment and e.id not in spec.banned]
     fallbacks = [[e for e in ("walking",) if e in free], free]
-    # Someone who will do anything should not be sent to a pool just to cool down.
-    in_water = set() if spec.exercises else {e.id for e in setting.exercises if "pool" in e.equipment}
-    pools = [[e for e in pool if e not in rationed | in_water] for pool in (spec.allowed, *fallbacks)]
+    pools = [[e for e in pool if e not in rationed] for pool in (setting.choices, *fallbacks)]
     for pool in pools:
         if gentle := _gentle_of(setting, pool):
-            return gentle + _gentle_of(setting, [e for e in spec.allowed if e in rationed])
+            return gentle + _gentle_of(setting, [e for e in setting.choices if e in rationed])
     for pool in (pools[1], pools[2], pools[0]):
         held = [a for a in setting.paces_of(pool) if heart.steady(setting.mets[a]) <= setting.ceiling]
         if held:
@@ -137,7 +135,7 @@ def _unbroken_mains(setting: Setting, gentle: list[int]) -> Iterator[Piece]:
     wanted = wants_little_rest(setting) or (rules.min_work_minutes or 0) >= len(main)
     if not wanted or not (rules.min_work_minutes or 0) <= len(main) <= (rules.max_work_minutes or len(main)):
         return
-    for activity in setting.paces_of(setting.spec.allowed):
+    for activity in setting.paces_of(setting.choices):
         exercise = setting.exercise_of[activity]
         if setting.exercises[exercise].longest_rep and not rules.min_work_minutes:
             continue

@@ -6,13 +6,13 @@ from planner.personal.columns import Columns
 from planner.scip import Bools, Floats, Ints
 
 
-def undominated(columns: Columns) -> Bools:
-    """Of sets that every rule but the load treats alike, the one that burns most."""
+def undominated(columns: Columns, *, gentlest: bool = False) -> Bools:
+    """Of sets that every rule but the load treats alike, the one that burns most, or least."""
     blocks, block = columns.blocks, columns.block
     piece = np.where(block >= blocks.set_count, block, -1)
     traits = (piece, blocks.exercise[block], blocks.rest[block], blocks.odd[block], blocks.opens_with[block])
     keys = np.array([*traits, columns.length, columns.start, columns.floats])
-    order = np.lexsort((-blocks.met[block], *keys))
+    order = np.lexsort((blocks.met[block] * (1 if gentlest else -1), *keys))
     keep = np.zeros(len(columns), dtype=bool)
     keep[order[_firsts(keys[:, order])]] = True
     return keep

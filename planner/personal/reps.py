@@ -73,7 +73,10 @@ def reps_of(setting: Setting, activity: int, works: list[int]) -> Iterator[Rep]:
             rep = Rep(activity, first, work, base + extra - first, regular)
             if setting.holds_floor(rep.minutes):
                 yield rep
-            # A longer rest is worth having only while the rep is above the mean load.
+            # A longer rest is worth having only while the rep is above the mean load, and the longest
+            # only after a short effort, or where no gentler pace could bring the load down instead.
             rest = base + extra
-            if work * met + rest * REST_MET <= (work + rest) * mean_met or (extra and work > 2):
+            if work * met + rest * REST_MET <= (work + rest) * mean_met:
+                break
+            if extra and work > 2 and met > exercise.paces[0].met:
                 break

@@ -10,7 +10,8 @@ from planner.personal.arranging import Layout, arrange, steps_of
 from planner.personal.blocks import Blocks
 from planner.personal.calories import Best, most_calories
 from planner.personal.columns import Columns, free_stretches
-from planner.personal.formulation import Level, formulate
+from planner.personal.existence import allows, least_oddness, path_suffices
+from planner.personal.formulation import Level
 from planner.personal.paths import cheapest
 from planner.personal.reps import set_lengths
 from planner.personal.setting import Setting
@@ -18,7 +19,6 @@ from planner.personal.style import loads_of, styles_of
 from planner.personal.ties import break_ties
 from planner.physiology import Heart, ceiling_of, kcal_per_minute, load_of, margin_of
 from planner.result import Limits
-from planner.scip import Effort, maximise
 from planner.spec import Spec
 
 SPARE_ODDNESS = 0.6
@@ -54,7 +54,7 @@ def search(spec: Spec, budget: Budget, taste: Taste, report: Report) -> Found | 
         return found(best, arrange(best.columns, best.count))
 
     budget.stage("listing the sets")
-    for columns, odd, is_least in _shapes(spec):
+    for columns, odd, is_least in _shapes(_blocks(spec)):
         budget.stage("choosing the sets")
         if best := _strictest(columns, odd, is_least, budget, lambda best: report(as_it_stands(best))):
             budget.stage("tidying the plan")
@@ -65,26 +65,33 @@ def search(spec: Spec, budget: Budget, taste: Taste, report: Report) -> Found | 
 
 
 def has_plan(spec: Spec, budget: Budget) -> bool:
-    for columns, odd, _ in _shapes(spec):
+    budget.require()
+    for columns, odd, _ in _shapes(_blocks(spec)):
         setting = columns.blocks.setting
-        if _allows(columns, Level(styles_of(setting)[-1], loads_of(setting)[-1], odd), budget):
+        loosest = Level(styles_of(setting)[-1], loads_of(setting)[-1], odd)
+        if path_suffices(columns.blocks, loosest) or allows(columns, loosest, budget):
             return True
     return False
 
 
-def _shapes(spec: Spec) -> Iterator[tuple[Columns, float, bool]]:
-    """The columns of the most regular plans that fit the locks, then of odder ones, each with its oddness."""
+def _blocks(spec: Spec) -> Blocks | None:
+    """None if the spec contradicts itself, or leaves room for a set and allows none."""
     setting = Setting.of(spec)
     if setting is None or setting.main.start > setting.main.stop:
-        return
+        return None
     blocks = Blocks.of(setting)
-    stretches = free_stretches(setting)
+    has_room = any(len(stretch) >= set_lengths(setting).start for stretch in free_stretches(setting))
     has_sets = (blocks.exercise[: blocks.set_count] >= 0).any()
-    if not has_sets and not spec.progress and any(len(s) >= set_lengths(setting).start for s in stretches):
+    return blocks if has_sets or spec.progress or not has_room else None
+
+
+def _shapes(blocks: Blocks | None) -> Iterator[tuple[Columns, float, bool]]:
+    """The columns of the most regular plans that fit the locks, then of odder ones, each with its oddness."""
+    if blocks is None:
         return
     paths = cheapest(blocks, blocks.starts, blocks.odd.astype(float))
     if paths.least < math.inf:
-        most = paths.least + max(12, SPARE_ODDNESS * sum(map(len, stretches)))
+        most = paths.least + max(12, SPARE_ODDNESS * sum(map(len, free_stretches(blocks.setting))))
         yield Columns.floating(blocks, paths.through <= paths.least), paths.least, True
         yield Columns.floating(blocks, paths.through <= most), most, False
 
@@ -97,26 +104,12 @@ def _strictest(
     usual = Level(styles[0], loads[0], odd)
     if is_least and (best := most_calories(columns, usual, budget, report)):
         return best
-    if not _allows(columns, Level(styles[-1], loads[-1], odd), budget):
+    if not allows(columns, Level(styles[-1], loads[-1], odd), budget):
         return None
-    load = next((x for x in loads[:-1] if _allows(columns, Level(styles[-1], x, odd), budget)), loads[-1])
+    load = next((x for x in loads[:-1] if allows(columns, Level(styles[-1], x, odd), budget)), loads[-1])
     if not is_least:
-        odd = _least_oddness(columns, Level(styles[-1], load, odd), budget)
+        odd = least_oddness(columns, Level(styles[-1], load, odd), budget)
     for level in (Level(style, load, odd) for style in styles):
         if (level != usual or not is_least) and (best := most_calories(columns, level, budget, report)):
             return best
     raise AssertionError("the loosest style was shown to have a plan")
-
-
-def _allows(columns: Columns, level: Level, budget: Budget) -> bool:
-    return most_calories(columns, level, budget, lambda _: None, any_plan=True) is not None
-
-
-def _least_oddness(columns: Columns, level: Level, budget: Budget) -> float:
-    model = formulate(columns, level)
-    run = maximise(
-        model.problem(-columns.blocks.odd[columns.block] @ model.count), budget, Effort(lean=False)
-    )
-    if run.value is None or run.ending != "proved":
-        raise OutOfTimeError
-    return round(-run.value)

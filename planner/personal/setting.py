@@ -7,7 +7,7 @@ from functools import cached_property
 
 from catalog import REST, Exercise, Pace
 from planner.locks import Activity, locked_minutes
-from planner.physiology import FALL, PACE_LIMIT, REST_MET, Heart, ceiling_of, load_of
+from planner.physiology import FALL, REST_MET, Heart, ceiling_of, load_of, pace_limit_of
 from planner.spec import Phase, Spec
 
 RESTING = 0
@@ -54,13 +54,12 @@ class Setting:
         ]
         activities = ((REST, None), *((exercise.id, pace.id) for _, exercise, pace in paced))
         mets = (REST_MET, *(pace.met for _, _, pace in paced))
+        limit = pace_limit_of(spec)
         accepted = {
             wish: tuple(
                 number
                 for number, (exercise, pace) in enumerate(activities)
-                if exercise == wish[0]
-                and wish[1] in (None, pace)
-                and mets[number] <= PACE_LIMIT * heart.met_max
+                if exercise == wish[0] and wish[1] in (None, pace) and mets[number] <= limit
             )
             for wish in set(wishes.values())
         }
@@ -93,6 +92,17 @@ class Setting:
         return standing + max(self.ceiling - standing, 0) * (1 - FALL) ** self.base_rest
 
     @cached_property
+    def choices(self) -> tuple[str, ...]:
+        """What sets may use. Someone who named no exercise goes to a pool only if nothing else suits."""
+        spec = self.spec
+        named = {*spec.exercises, *(lock.exercise for lock in spec.locks)}
+        named |= {quota.exercise for quota in spec.quotas if quota.at_least}
+        in_water = {e.id for e in self.exercises if "pool" in e.equipment} - named
+        dry = tuple(id_ for id_ in spec.allowed if id_ not in in_water)
+        suits = any(self.holds_ceiling([activity], self.recovery_hr) for activity in self.paces_of(dry))
+        return dry if suits else spec.allowed
+
+    @cached_property
     def number(self) -> dict[Activity, int]:
         return {activity: number for number, activity in enumerate(self.activities)}
 
@@ -115,7 +125,7 @@ class Setting:
 
     def paces_of(self, ids: Iterable[str]) -> list[int]:
         """The activities of these exercises that the `pace_limit` rule allows."""
-        wanted, limit = set(ids) - {REST}, PACE_LIMIT * self.heart.met_max
+        wanted, limit = set(ids) - {REST}, pace_limit_of(self.spec)
         return [n for n, (id_, _) in enumerate(self.activities) if id_ in wanted and self.mets[n] <= limit]
 
     def start_hr(self, minute: int) -> float:

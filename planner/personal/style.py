@@ -5,6 +5,7 @@ from collections import Counter
 from dataclasses import dataclass
 
 from planner.personal.setting import Setting
+from planner.spec import Spec
 
 SHARE_OF_MAIN = {2: 0.55, 3: 0.4}
 """The most that one exercise may take, by the number of exercises that the plan must have."""
@@ -29,7 +30,7 @@ def styles_of(setting: Setting) -> list[Style]:
     locked.update(setting.activities[a][0] for m, a in enumerate(setting.past) if m in setting.main)
     del locked["rest"]
     asked = {quota.exercise: quota.at_least for quota in setting.spec.quotas if quota.at_least}
-    in_play = {*setting.spec.allowed, *locked}
+    in_play = {*setting.choices, *locked}
     usual = 1 if main < 14 else 2 if main < 30 else 3
     most = rules.max_exercises or max(
         usual + 1 + (main > 90), len({*locked, *asked}) + 1, rules.min_exercises or 0
@@ -56,12 +57,17 @@ def styles_of(setting: Setting) -> list[Style]:
     return [style for index, style in enumerate(styles) if style not in styles[:index]]
 
 
-def loads_of(setting: Setting) -> list[float]:
-    """The usual mean load, then higher ones if the person's wishes might need them."""
-    spec, rules = setting.spec, setting.spec.personal_rules
+def load_bends(spec: Spec) -> bool:
+    """Whether the person left the load to pulseplan, and has wishes that might need more of it."""
+    rules = spec.personal_rules
     demanding = (rules.hr_floor, rules.min_work_minutes, rules.max_rest_minutes, rules.max_total_rest)
-    wishes = setting.locked or setting.past or spec.quotas or any(rule is not None for rule in demanding)
-    if rules.max_load or not wishes:
+    wishes = spec.locks or spec.progress or spec.quotas or any(rule is not None for rule in demanding)
+    return bool(wishes) and not rules.max_load
+
+
+def loads_of(setting: Setting) -> list[float]:
+    """The usual mean load, then any higher ones that it may bend to."""
+    if not load_bends(setting.spec):
         return [setting.load]
     highest = setting.heart.share(max(setting.mets))
     steps = [round(setting.load + LOAD_STEP * step, 4) for step in range(8)]

@@ -23,10 +23,14 @@ from planner.spec import Step
 SET_COST = 1.0
 EXERCISE_COST = 0.5
 CHANGEOVER_COST = 0.4
-EQUIPMENT_COST = 0.3
-LONG_REST_COST = 0.08
-REP_COST = 0.02
+UNFAMILIAR_COST = 0.3
+LONG_REST_COST = 0.06
+REP_COST = 0.12
 NEW_PACE_COST = 0.6
+UNEVEN_COST = 3.0
+"""By minute, times the square of how far a block's load is from its aim."""
+AIMS = {"warm-up": 0.45, "cool-down": 0.3}
+"""As shares of the reserve. Every other block aims at the plan's mean."""
 
 LONG_LIST, SHORT_LIST, NODES = 1500, 200, 400
 
@@ -36,7 +40,7 @@ def break_ties(best: Best, budget: Budget, taste: Taste) -> Layout:
     columns, blocks = best.columns, best.columns.blocks
     least = min(best.value, least_optimal(best.bound)) * (1 - taste.sacrifice) - 1e-6
     near = () if taste.unlike else taste.near()
-    layout, cost = arrange(columns, best.count), _plainness(blocks)
+    layout, cost = arrange(columns, best.count), _plainness(blocks) + _unevenness(blocks, best.value)
     able = best.reach >= least - 1e-6
     if not near and not taste.unlike:
         chosen = np.flatnonzero(able | (best.count > 0))
@@ -94,9 +98,21 @@ def _plainness(blocks: Blocks) -> Floats:
     cost: Floats = SET_COST * is_set + LONG_REST_COST * (resting[:, 1:] & resting[:, :-1]).sum(axis=1)
     cost += CHANGEOVER_COST * np.where(is_set, resting[:, 0], blocks.rest > 0)
     cost += REP_COST * (resting[:, 1:] & ~resting[:, :-1]).sum(axis=1)
-    # A liked exercise's equipment is at hand. From the whole catalog, the less that is needed the better.
-    trouble = [bool(e.equipment) + 4 * ("pool" in e.equipment) for e in setting.exercises]
-    cost += EQUIPMENT_COST * np.array([*trouble, 0])[blocks.exercise] * (not setting.spec.exercises)
+    if not setting.spec.exercises:
+        # What someone likes, they know and have at hand. From the whole catalog, ask as little as can be.
+        equipment = np.array([*(bool(e.equipment) for e in setting.exercises), False])
+        unfamiliar = np.array([*(e.id != "walking" for e in setting.exercises), False])
+        cost += UNFAMILIAR_COST * (equipment[blocks.exercise] + 1.0 * (unfamiliar[blocks.exercise] & ~is_set))
+    return cost
+
+
+def _unevenness(blocks: Blocks, met: float) -> Floats:
+    """By block. Without it, a plan may meet its load with an hour of running and an hour of stretching."""
+    heart = blocks.setting.heart
+    mean = met / blocks.setting.minutes
+    aims = [heart.met_at(AIMS[piece.phase]) if piece.phase else mean for piece in blocks.pieces]
+    off = blocks.met / blocks.length - np.array([mean] * blocks.set_count + aims)
+    cost: Floats = UNEVEN_COST * blocks.length * (off * (heart.share(2) - heart.share(1))) ** 2
     return cost
 
 
