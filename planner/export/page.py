@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 from importlib.resources import files
+from itertools import count
 
 from catalog.names import tidy
 from planner.export.chart import chart_of
@@ -16,6 +17,8 @@ _COLOURS = 6
 class _Line:
     """A set, as the table and the strip under the chart show it."""
 
+    number: str
+    """Main sets count from 1, as in the chat. The others have their initial."""
     span: str
     title: str
     how: str
@@ -53,13 +56,14 @@ def _lines(result: Result) -> list[_Line]:
     sets = sets_of(result.schedule)
     in_order = list(dict.fromkeys(one.exercise for one in sets if one.phase == "main" and one.reps))
     minute = 100 / len(result.schedule)
-    lines = []
+    lines, numbers = [], count(1)
     for one in sets:
         rows = rows_of(result, one)
         is_work = one.phase == "main" and one.reps
         starts = [one.first - 1 + rep * (one.work + one.rest) for rep in range(one.reps)]
         lines.append(
             _Line(
+                number=str(next(numbers)) if is_work else one.title[0],
                 span=span_text(one.first, one.last).replace("-", "–"),
                 title=tidy(one.title),
                 how=how(one),

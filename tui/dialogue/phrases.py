@@ -283,6 +283,7 @@ WOULD_CHANGE = {
 }
 COMPARED = ("kcal", "min", "peak", "ceiling", "min changed")
 NOW, IF = "Now", "What if"
+IN_THAT_PLAN = "Of that plan: "
 KEEP_OR_DROP = "Keep this plan, or drop it?"
 KEEP_IT, DROP_IT = "Keep it", "Drop it"
 WHAT_IF_DROPPED = "The what-if is dropped."

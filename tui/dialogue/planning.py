@@ -139,20 +139,20 @@ def accept(session: Session, draft: Draft, result: Result, said: str = "") -> No
         session.say(say.FIRST_STEPS, "note")
 
 
-def tell_notes(session: Session, plan: Result, before: Result | None) -> None:
+def tell_notes(session: Session, plan: Result, before: Result | None, lead: str = "") -> None:
     """Only those that are news."""
     for note in plan.notes:
         serious = note in (PAPER_WARNING, caution_text(plan.spec.caution))
         just_said = any(note in line.text for line in session.reply.lines)
         if not (before and note in before.notes) and not just_said:
-            session.say(note, "warn" if serious else "note")
+            session.say(lead + note, "warn" if serious else "note")
 
 
 def preview(session: Session, draft: Draft, result: Result, said: str = "") -> None:
     assert session.plan
     session.say(plan_text.difference(session.plan, result, conditional=True))
     session.table(plan_text.comparison(session.plan, result))
-    tell_notes(session, result, session.plan)
+    tell_notes(session, result, session.plan, say.IN_THAT_PLAN)
     cause = session.message
 
     def keep() -> None:
