@@ -9,9 +9,10 @@ from itertools import islice
 from typing import Any, NamedTuple
 
 from tui.intents import Intent, Named
-from tui.language.named import THE_PLAN, export, plan_name, regex, unquoted
+from tui.language.named import LONGEST_COMMAND, THE_PLAN, export, plan_name, regex, unquoted
 from tui.language.own_exercise import maybe_new_exercise, new_exercise
 from tui.language.reading import Context, Doubt, choice
+from tui.language.spelling import mend
 from tui.language.tagging import tag
 
 Found = Intent | Doubt | None
@@ -30,8 +31,13 @@ _DELETE = r"(?:delete|remove|erase|get rid of|bin|trash)"
 _NEXT_COMMAND = (
     r"(?:,? (?:and then|and|then)|[,;.]) "
     r"(?=(?:then )?(?:save|export|copy|start|switch|quit|exit|open|show|send|print|make|let|no|put)\b)"
+    r"|(?:(?<=\d met)|(?<=\d mets))(?:,| and) (?!(?:with the )?cue)"
 )
 _TRAILING = r"(?:[ ,]+(?:please|pls|plz|thanks|thank you|cheers|for me|for later|for next time|now))*[ .!?]*$"
+_NO_NAME = r"(?:with|at|by|from|off|up|in|on|for|to|my|not?|more|minutes?|sets?)\b"
+# These verbs are in no rule of the grammar, so its typo repair never reaches them.
+_MENDED_VERBS = frozenset({"export", "import", "calibrate", "save"})
+_MISTYPED = r"e[xp][a-z]{3,5}|i[mp][a-z]{3,5}|ca[a-z]{6,8}|svae|saev"
 _MOST_TRIED = 6
 
 
@@ -62,33 +68,26 @@ def _save(match: re.Match[str], context: Context) -> Found:
     )
 
 
+def _open_by_description(match: re.Match[str], context: Context) -> Found:
+    """'Use my Monday plan', but not 'use the paper plan'."""
+    is_a_name = any(this.kind in ("UNKNOWN", "CHAT") for this in tag(match["name"], context))
+    return Named("open", unquoted(match["name"])) if is_a_name else None
+
+
 def _short(verb: Any) -> Builder:
     """For verbs with everyday senses too: a long or negated 'name' is more likely a sentence."""
 
     def build(match: re.Match[str], context: Context) -> Found:
         name = plan_name(match["name"])
-        is_quoted = match["name"][:1] in "\"'“‘"
-        if (
-            name
-            and not is_quoted
-            and (
-                len(name.split()) > 4
-                or regex(r"(?:with|at|by|from|off|up|in|on|for|to|my|not?|minutes?|sets?)\b").match(name)
-            )
-        ):
+        if not name or match["name"][:1] in "\"'“‘":
+            return Named(verb, name)
+        if len(name.split()) > 4 or regex(_NO_NAME).match(name):
             return None
-        is_grammatical = all(
-            this.kind not in ("UNKNOWN", "CHAT", "FREQ", "OTHERS") for this in tag(name or "", context)
-        )
-        if (
-            name
-            and name.islower()
-            and verb in ("start", "forget")
-            and is_grammatical
-            and not is_quoted
-            and not regex("plan|workout").search(match[0])
-        ):
-            return None
+        if name.islower() and not regex("plan|workout|session|routine").search(match[0]):
+            kinds = {this.kind for this in tag(name, context)}
+            is_grammar = kinds.isdisjoint({"UNKNOWN", "CHAT", "FREQ", "OTHERS"})
+            if (is_grammar and verb in ("start", "forget")) or regex(r"\w+ the (?!.* one$)").match(match[0]):
+                return None
         return Named(verb, name)
 
     return build
@@ -130,7 +129,8 @@ class _Form(NamedTuple):
 
 _FORMS = (
     _Form(
-        rf"(?:save|store)\b(?: {THE_PLAN}\b)?(?: (?:as|under|to|with))?(?: the name)?"
+        rf"(?:save(?! me\b)|store(?= (?:{THE_PLAN}|as)\b))\b(?: {THE_PLAN}\b)?"
+        r"(?: (?:as|under|to|with))?(?: the name)?"
         rf"(?:,?(?: and)? (?:call|name) it| called| named)?:? ?{_NAME}",
         _save,
     ),
@@ -147,7 +147,7 @@ _FORMS = (
     ),
     _Form(rf"print(?: {THE_PLAN})?(?: out| off)?", lambda match, context: Named("export", None, "html")),
     _Form(
-        r"(?:import|(?:load|add|read) (?:my |the )?(?:own )?exercises)\b"
+        r"(?:import|(?:load|add|read) (?:my |the )?(?:own )?exercises)(?![\w.-])"
         rf"(?: (?:my|the|a|an|some|own|exercises|from|in|csv|file|spreadsheet)(?!\S))* ?{_NAME}",
         _plain("import"),
     ),
@@ -189,8 +189,13 @@ _FORMS = (
         rf"{_DELETE} (?:(?:the|my) )?(?:saved )?(?:plan|workout)\b ?(?:(?:called|named) )?{_NAME}",
         _short("delete"),
     ),
+    _Form(
+        r"(?:use|show(?: me)?|go back to) (?:the |my )?(?P<name>.+?)(?:['’]s)? (?:plan|workout)",
+        _open_by_description,
+        True,
+    ),
     _Form(rf"{_DELETE} (?:the|my) (?P<name>.+ (?:plan|workout))", _short("delete"), True),
-    _Form(r"(?:delete|erase) (?!the |my |all |it$|that$)(?P<name>.+)", _short("delete"), True),
+    _Form(r"(?:delete|erase) (?!the |my |all\b|every|it$|that$)(?P<name>.+)", _short("delete"), True),
     _Form(r"forget (?:about )?(?!the |my |all |what |every)(?P<name>.+)", _short("forget"), True),
     _Form(
         r"(?:start|begin|run|do) (?:the |this |my )?(?:workout|timer|session|clock)"
@@ -209,7 +214,7 @@ _FIRST_WORDS = (
     "save|store|call|name|remember|keep|export|download|send|put|get|sync|upload|transfer|push|give|i|have"
     "|make|write|turn|print|import|load|add|read|open|reopen|bring|pull|(?:re)?calibrate|forget|delete|erase"
     "|wipe|remove|bin|trash|clear|switch|change|new|different|another|it['’]?s|i['’]?m|this|that['’]?s|not"
-    "|some(?:one|body)|log|sign|login|create|define|custom|start|begin|run|do|go|ready"
+    "|some(?:one|body)|log|sign|login|create|define|custom|start|begin|run|do|go|ready|use|show"
 )
 
 
@@ -228,11 +233,20 @@ def find_named(
 
 
 def _candidates(text: str) -> Iterator[tuple[int, str, int]]:
-    opening = regex(rf"(?:^|[,;.!] +| and | then ) *({_POLITE})(?=(?:{_FIRST_WORDS})\b)")
+    opening = regex(rf"(?:^|[,;.!] +| and | then ) *({_POLITE})(?=(?:{_FIRST_WORDS}|{_MISTYPED})\b)")
     for match in islice(opening.finditer(text), _MOST_TRIED):
         rest = text[match.end() :]
         masked = regex(r"\"[^\"]*\"|“[^”]*”").sub(lambda quoted: "_" * len(quoted[0]), rest)
         following = regex(_NEXT_COMMAND).search(masked)
         words = rest[: following.start()] if following else rest
-        if len(words) <= 400:
-            yield match.start(1), regex(_TRAILING).sub("", words), match.end() + len(words)
+        if len(words) <= LONGEST_COMMAND:
+            yield match.start(1), regex(_TRAILING).sub("", _verb_mended(words)), match.end() + len(words)
+
+
+def _verb_mended(words: str) -> str:
+    verb, space, rest = words.partition(" ")
+    return (
+        mend(verb.lower(), _MENDED_VERBS, sorted(_MENDED_VERBS)) + space + rest
+        if regex(_MISTYPED).fullmatch(verb)
+        else words
+    )

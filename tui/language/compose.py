@@ -2,16 +2,21 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
+from itertools import pairwise
 
 from tui.intents import Age, Duration, RestingHr, Weight
 from tui.language.clause import RULES, Aside, Clause, Meaning, Message, Rule
 from tui.language.patterns import encode, kinds_in
 from tui.language.tags import SEPARATORS, Tag
+from tui.language.units import WHOLE_WORKOUT
 
 _CLAUSE = 10
 _RUN_ON = 4
 _SPANS_A_COMMA = 1
 _UNREAD = 100
+_NEGATIONS = ("no", "not", "never", "without")
+_TAKE_AN_OBJECT = ("keep", "lock", "add", "ban", "swap", "change", "free")
+_COMPLETE = "harder easier longer shorter LEVEL DUR"
 _STURDY = (Weight, Age, Duration, RestingHr, Aside)
 _COLOURS_WHAT_FOLLOWS = "NO nothing without ask why if dislike ban"
 
@@ -34,15 +39,30 @@ def _clauses(message: Message, rules: list[Rule], symbols: str, start: int) -> I
     for rule in rules:
         for end in rule.ends(tags, symbols, start):
             clause = Clause(message, start, end)
+            # In 'rowing under 10 minutes no rope', the no belongs to what follows it.
+            if end - start > 1 and tags[end - 1].kind in _NEGATIONS and clause.after not in SEPARATORS:
+                continue
             outcome = rule.handler(clause)
             if outcome is None:
                 continue
-            cost = _CLAUSE + rule.cost + _SPANS_A_COMMA * clause.has("comma")
-            if clause.after not in SEPARATORS:
-                # 'I' and 'my' open a clause almost as clearly as a comma does; 'of' and 'for' continue one.
-                opener = tags[end]
-                cost += 1 if opener.follows("i", "my") else _RUN_ON + 3 * opener.follows("of", "for", "to")
-            yield cost, Part(start, end, tuple(outcome) if isinstance(outcome, Sequence) else (outcome,))
+            meanings = tuple(outcome) if isinstance(outcome, Sequence) else (outcome,)
+            yield _CLAUSE + rule.cost + _awkwardness(clause), Part(start, end, meanings)
+
+
+def _awkwardness(clause: Clause) -> int:
+    """What it costs to end a clause here, and not to have ended it sooner."""
+    cost = _SPANS_A_COMMA * clause.has("comma")
+    for before, this in pairwise(clause.tags):
+        begins_anew = this.follows("make") or (this.follows("can", "want") and this.follows("i"))
+        is_the_workout = this.kind == "DUR" and this.follows("it") and this.value >= WHOLE_WORKOUT
+        if begins_anew and (is_the_workout or before.kind in kinds_in(_COMPLETE)):
+            cost += _CLAUSE + 2 * _RUN_ON
+    if clause.after not in SEPARATORS:
+        # 'I' and 'my' open a clause almost as clearly as a comma does; 'of' and 'for' continue one.
+        opener = clause.message.tags[clause.end]
+        cost += 1 if opener.follows("i", "my") else _RUN_ON + 3 * opener.follows("of", "for", "to")
+        cost += _RUN_ON * (len(clause.tags) > 1 and clause.tags[-1].kind in _TAKE_AN_OBJECT)
+    return cost
 
 
 def _cheapest_cover(message: Message) -> list[Part]:

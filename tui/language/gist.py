@@ -1,5 +1,6 @@
 """A second look at unread parts: those whose sense does not depend on the words that no rule took."""
 
+import re
 from dataclasses import replace
 from itertools import pairwise
 
@@ -27,6 +28,7 @@ from tui.language.rules.health import about_medicine
 from tui.language.tags import Tag
 
 _REVERSES = "NO nothing without ask why OTHERS healed fine gone"
+_REQUESTS = "DUR WHERE KCAL keep lock free swap longer shorter harder easier ceiling floor"
 _FIGURES = (Weight, Duration, Age, RestingHr)
 _ANSWERS: dict[str, type[Intent]] = {
     "weight": Weight,
@@ -63,7 +65,7 @@ def with_gist(parts: list[Part], message: Message) -> list[Part]:
 
 def _gist(clause: Clause) -> tuple[Meaning, ...] | None:
     meant = _ailment(clause) or _other_health_answer(clause) or _answer_among_chat(clause)
-    return (meant,) if meant else _after_the_scene(clause)
+    return (meant,) if meant else _after_the_scene(clause) or _grievance(clause)
 
 
 def _after_the_scene(clause: Clause) -> tuple[Meaning, ...] | None:
@@ -82,11 +84,21 @@ def _after_the_scene(clause: Clause) -> tuple[Meaning, ...] | None:
     return None
 
 
+def _grievance(clause: Clause) -> tuple[Meaning, ...] | None:
+    """'The rope is too noisy for the neighbours': plainly a complaint, though it asks for nothing."""
+    complains = clause.has("hurt bad poor") or re.search(r"\btoo \w|\btrip", clause.typed)
+    is_plain = clause.context.has_plan and not clause.has("NO ask why AMOUNT WHERE") and not clause.supposing
+    others = [tag for tag in clause.message.tags if tag.kind == "EX"]
+    if not (complains and is_plain and len(clause.all("EX")) == len(others) == 1):
+        return None
+    return (choice(f"Shall I leave out {others[0].words}?", ("Yes", Ban(Group(ids=others[0].value.ids)))),)
+
+
 def _ailment(clause: Clause) -> Meaning | None:
     """'I had a stent put in last spring': however it is told, the cautious reading is the right one."""
     is_when = clause.has("if") and clause.has("illness")
     if (
-        clause.has(f"{_REVERSES} DUR SPAN")
+        clause.has(f"{_REVERSES} {_REQUESTS}")
         or (clause.has("THING") and not is_when)
         or clause.supposing
         or clause.after == "query"

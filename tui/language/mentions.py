@@ -23,6 +23,7 @@ _LOOSE = {
     ("boxing", "shadow-boxing"): ("boxing", "box"),
     ("stairs", "stair-machine"): ("stairs", "stair", "stair climbing"),
 }
+_OFTEN_TYPED = ("minutes", "pulse", "make", "more", "keep", "rest", "with", "that", "this", "what", "last")
 _ALIASES = {
     "running": ("ran", "runner", "sprint", "running machine"),
     "swimming": ("swam", "swimmer"),
@@ -53,6 +54,9 @@ _ALIASES = {
         "push bike",
         "mountain bike",
     ),
+    "cross trainer": ("xtrainer", "x trainer"),
+    "fast rope": ("rope fast",),
+    "slow rope": ("rope slow",),
     "rowing machine": ("row machine", "ergometer"),
     "jump rope": ("skip rope", "jump roping", "ropes"),
     "punch bag": ("bag", "boxing bag"),
@@ -108,6 +112,7 @@ def _index(rows: tuple[tuple[str, str, tuple[str, ...], tuple[str, ...]], ...]) 
     phrases = Phrases(exercises)
     common = {phrase[0] for phrase in lexicon().meanings if len(phrase) == 1}
     words = [
+        *_OFTEN_TYPED,
         *sorted(phrases.words | equipment.words),
         *NUMBER_WORDS,
         *sorted(common),

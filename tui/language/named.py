@@ -7,6 +7,8 @@ from typing import Any, cast
 
 from tui.intents import Named
 
+LONGEST_COMMAND = 400
+"""Characters. The patterns that find a name take quadratic time at worst."""
 THE_PLAN = (
     r"(?:(?:(?:this|that|the|my) )?(?:(?:current|saved|new) )?(?:plan|workout|session|routine)"
     r"|(?:this|that) one|it|this|that)"

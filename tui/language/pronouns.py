@@ -5,10 +5,12 @@ from itertools import groupby
 
 from tui.language.patterns import kinds_in
 from tui.language.tags import SEPARATORS, Tag
+from tui.language.units import WHOLE_WORKOUT
 
 _SUBJECTS = "BODY EX PHASE SPAN rest work sets ceiling floor"
 _OWN_OBJECT = f"{_SUBJECTS} RANGE THING all length effort pulse BODY SAY locks bans"
 _NEED_AN_OBJECT = "ban swap substitute allow free lock out back cap bring add touch"
+_TIMED = ("PHASE", "rest", "work", "sets")
 _CHANGES = "DUR NUM BPM longer shorter harder easier faster slower more less raise lower LEVEL change"
 
 
@@ -16,7 +18,8 @@ def resolve_pronouns(tags: list[Tag], has_plan: bool) -> list[Tag]:
     chunks = [_without_quoted_amount(list(run)) for _, run in groupby(tags, lambda t: t.kind in SEPARATORS)]
     for index in range(2, len(chunks)):
         earlier, link, chunk = chunks[index - 2 : index + 1]
-        subjects = _of(earlier, _SUBJECTS)
+        # In 'rowing hurts my back, swap it', the joint is not what is swapped.
+        subjects = (_of(earlier, "hurt") and _of(earlier, "EX")) or _of(earlier, _SUBJECTS)
         if (
             len(subjects) == 1
             and subjects[0].kind == "EX"
@@ -25,7 +28,7 @@ def resolve_pronouns(tags: list[Tag], has_plan: bool) -> list[Tag]:
             chunk[0] = replace(chunk[0], kind="allow", value=None, lead=frozenset({"it"}))
         if len(subjects) != 1 or chunk[0].kind in SEPARATORS or _has_own_object(chunk):
             continue
-        is_complaint = any(tag.value == "too" for tag in earlier) or _dislikes(earlier)
+        is_complaint = _complains(earlier, subjects[0])
         small_words = {word for tag in chunk for word in tag.lead | tag.trail}
         refers = not small_words.isdisjoint({"it", "them"})
         if "plan" in small_words or "total" in small_words:
@@ -38,8 +41,15 @@ def resolve_pronouns(tags: list[Tag], has_plan: bool) -> list[Tag]:
             or (len(chunk) == 1 and chunk[0].kind in ("more", "less"))
         ):
             applies = refers or chunk[0].kind in ("more", "less")
+        elif subjects[0].kind in _TIMED and _is_how_long(earlier, chunk):
+            applies = link[-1].kind in ("comma", "stop", "query") and "have" not in small_words
         elif is_complaint:
-            applies = bool(_of(chunk, _CHANGES)) and (refers or not small_words & {"i", "my"})
+            # Another complaint, or a length that only a whole workout has, is about the workout.
+            is_apart = any(
+                tag.value == "too" or (tag.kind == "DUR" and tag.value >= WHOLE_WORKOUT) for tag in chunk
+            )
+            is_a_change = bool(_of(chunk, _CHANGES)) and not is_apart
+            applies = is_a_change and (refers or not small_words & {"i", "my"})
         else:
             is_wanted = subjects[0].kind == "EX" and not _of(earlier, "NO ban gone out swap DUR") and has_plan
             is_limit = bool(_of(chunk, "DUR")) and (bool(_of(chunk, "BOUND")) or "only" in small_words)
@@ -62,8 +72,21 @@ def _of(chunk: list[Tag], kinds: str) -> list[Tag]:
     return [tag for tag in chunk if tag.kind in kinds_in(kinds)]
 
 
-def _dislikes(chunk: list[Tag]) -> bool:
-    return bool(_of(chunk, "dislike")) or bool(_of(chunk, "not") and _of(chunk, "like"))
+def _is_how_long(earlier: list[Tag], chunk: list[Tag]) -> bool:
+    """'A longer warm-up, say 10 minutes'."""
+    lengths = _of(chunk, "DUR")
+    is_an_amount = len(lengths) == 1 and chunk == _of(chunk, "DUR BOUND") and lengths[0].value <= 15
+    return (
+        is_an_amount and bool(_of(earlier, "longer shorter long short more less")) and not _of(earlier, "DUR")
+    )
+
+
+def _complains(chunk: list[Tag], subject: Tag) -> bool:
+    """After 'I hate burpees' there are none left to change, so 'make it easier' is about the workout."""
+    if any(tag.value == "too" for tag in chunk):
+        return not _of(chunk, "allow keep gone ban")
+    dislikes = bool(_of(chunk, "dislike")) != bool(_of(chunk, "not")) and bool(_of(chunk, "dislike like"))
+    return dislikes and subject.kind != "EX"
 
 
 def _has_own_object(chunk: list[Tag]) -> bool:

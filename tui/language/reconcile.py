@@ -56,15 +56,16 @@ def _without_retractions(said: Said) -> Said:
     """'Longer, no, shorter' and 'ban the rope, actually no' take back the clause before the no."""
     kept: Said = []
     for index, (intent, words) in enumerate(said):
-        is_meant = index < len(said) - 1 or any(
-            word in words.lower() for word in ("actually", "wait", "mind", "sorry")
-        )
+        is_replaced = kept and any(type(later) is type(kept[-1][0]) for later, _ in said[index + 1 :])
+        is_meant = is_replaced or any(word in words.lower() for word in ("actually", "wait", "mind", "sorry"))
         if intent == _NO and kept and is_meant:
             kept = [item for item in kept if item[1] != kept[-1][1]]
         if isinstance(intent, i.Allow):
             kept = [
                 item for item in kept if not (isinstance(item[0], i.Ban) and item[0].group == intent.group)
             ]
+        if isinstance(intent, i.Keep):
+            kept = [item for item in kept if item[0] != i.Ban(i.Group(ids=(intent.span.exercise,)))]
         kept.append((intent, words))
     return kept
 
@@ -121,12 +122,12 @@ def _supersedes(exact: i.Intent, vague: i.Intent, message: Message) -> bool:
             return True
         case i.Likes(group, False), i.WhyNot(exercise):
             return group.ids == (exercise,)
-        case (
-            (i.DontKnow(), i.Command("how_to_measure"))
-            | (i.Command("how_to_measure"), i.RestingHr())
-            | (i.ShowWeightIn(), i.Weight())
-        ):
+        case (i.DontKnow(), i.Command("how_to_measure")) | (i.Command("how_to_measure"), i.RestingHr()):
             return True
+        case i.ShowWeightIn(unit), i.Weight(_, given):
+            return unit == given
+        case i.Likes(group, False), i.Ban(banned):
+            return group == banned
         case i.Health(caution), i.Health(graver):
             return _GRAVITY[graver] > _GRAVITY[caution]
         case i.Revisit(topic) | i.DontKnow(topic), _:
@@ -139,7 +140,7 @@ def _supersedes(exact: i.Intent, vague: i.Intent, message: Message) -> bool:
             return _ANSWERS.get(type(exact)) == setting
         case i.MoreOf(exercise, _, None), i.MoreOf(other, _, minutes):
             return exercise == other and minutes is not None
-        case i.MoreOf(exercise, _, None), i.ExerciseMinutes(other):
+        case i.MoreOf(exercise, _, None), i.ExerciseMinutes(other) | i.Intervals(other):
             return exercise == other
         case i.MoreOf(exercise, -1, None), i.Ban(group) | i.Swap(group):
             return exercise in group.ids

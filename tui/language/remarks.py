@@ -5,10 +5,10 @@ from tui.language.patterns import kinds_in
 
 IDLE = (
     "CHAT fine bad poor if work length long short much too all first last start end before after out"
-    " raise lower"
+    " raise lower ages"
 )
 _REMARK = (
-    f"{IDLE} OTHERS NO nothing like dislike gone FREQ PERIOD ages tired sex name measure problem enough"
+    f"{IDLE} OTHERS NO nothing like dislike gone FREQ PERIOD tired sex name measure problem enough"
     " show choose back train touch high low half wrong ready working bring exercise used_to"
 )
 _IN_A_STORY = "less more healed than SPORT heavier weigh born hour minute times COUNT free keep"
@@ -24,6 +24,8 @@ def is_remark(clause: Clause) -> bool:
         return clause.said("it", "them")
     is_about_life = clause.has("CHAT OTHERS tired")
     harmless = kinds_in(f"{_REMARK} {_IN_A_STORY * is_about_life} UNKNOWN")
+    if "LIMB" in kinds and kinds <= {"LIMB", "tired", "CHAT"} and is_about_life:
+        return True
     if not kinds <= harmless or _is_request(clause):
         return False
     if "UNKNOWN" in kinds:

@@ -22,7 +22,7 @@ def picked_option(doubt: Doubt, text: str, context: Context) -> tuple[Intent, ..
         if label.casefold() == text.strip().casefold():
             return meaning
     said = _keywords(text, context)
-    labels = [_keywords(label, context) for label, _ in options]
+    labels = [_keywords(label, context) | {token.word for token in tokenise(label)} for label, _ in options]
     plain = read_sentences(text, replace(context, asking=None, choices=len(options)))
     match plain.intents if not plain.unread else ():
         case (Pick(number),):

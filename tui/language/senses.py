@@ -64,7 +64,8 @@ def _skip(place: _Place) -> str | None:
 
 def _so(place: _Place) -> str:
     parts_clauses = len(place.earlier) > 1 and place.before.kind not in ("not", "be", "why")
-    return "comma" if parts_clauses and place.ahead and place.after.kind not in _GRADED else "filler"
+    is_a_degree = place.after.kind in _GRADED and " " not in place.after.words
+    return "comma" if parts_clauses and place.ahead and not is_a_degree else "filler"
 
 
 def _hr(place: _Place) -> str:
@@ -90,6 +91,7 @@ def _workout(place: _Place) -> str | None:
 
 def _would(place: _Place) -> str | None:
     is_request = place.after.words in ("you", "be") or place.after.kind in ("like", "prefer")
+    is_request |= place.after.words.startswith("not") and not place.is_question
     return "whatif" if place.opens_a_sentence and not is_request else None
 
 
@@ -196,7 +198,8 @@ def _minutes(place: _Place) -> str | None:
     ahead = [tag.kind for tag in place.ahead if not tag.soft]
     is_labelled = len(earlier) == 2 and earlier[0] in _LABELS and earlier[1] == "NUM"
     has_a_figure = ahead[:1] == ["NUM"] and ahead[1:2] not in (["kg"], ["lb"], ["stone"], ["years"])
-    return "length" if is_labelled and has_a_figure and not place.context.has_plan else None
+    stands_alone = place.opens_a_sentence and ahead[1:2] in ([], ["comma"], ["stop"])
+    return "length" if (is_labelled or stands_alone) and has_a_figure and not place.context.has_plan else None
 
 
 def _m(place: _Place) -> str | None:
@@ -204,6 +207,25 @@ def _m(place: _Place) -> str | None:
     is_an_age = place.before.kind == "NUM" and 14 <= place.before.value <= 95 and not place.context.has_plan
     has_a_length = re.search(r"(?i)min|hour|\d ?h", place.text) and place.after.kind != "EX"
     return "sex" if is_an_age and (has_a_length or place.context.asking == "age") else None
+
+
+def _ceiling(place: _Place) -> str | None:
+    """The room's, in 'no rope, the ceiling is too low'."""
+    is_low = any(tag.kind == "low" for tag in place.ahead[:4])
+    is_indoors = re.search(r"(?i)rope|jump|skip|\bhere\b|room", place.text)
+    return "CHAT" if is_low and is_indoors else None
+
+
+def _y(place: _Place) -> str | None:
+    """'35 y', 'y no burpees', or a yes."""
+    if place.before.kind == "NUM":
+        return None
+    return "why" if place.after.kind in ("no", "not", "be") else "yes"
+
+
+def _is_an_epithet(place: _Place) -> bool:
+    """'That awful rope'."""
+    return place.before.words in ("the", "that", "those", "this", "these") and place.after.kind == "EX"
 
 
 def _filler_if(test: Callable[[_Place], bool]) -> Callable[[_Place], str | None]:
@@ -218,7 +240,7 @@ _BY_WORD: dict[str, Callable[[_Place], str | None]] = {
     "one": _filler_if(_is_a_pronoun),
     "left": _left,
     "long": _filler_if(lambda p: p.after.kind == "EX" and not p.context.has_plan),
-    "y": lambda place: None if place.before.kind == "NUM" else "yes",
+    "y": _y,
     "n": lambda place: None if place.earlier else "no",
     "k": lambda place: None if place.before.kind != "NUM" else "kg" if place.before.value > 29 else "km",
     "+": _plus,
@@ -235,6 +257,13 @@ _BY_WORD: dict[str, Callable[[_Place], str | None]] = {
     **dict.fromkeys(("in the middle", "middle"), _middle),
     "minutes": _minutes,
     "m": _m,
+    "rests": lambda place: "resting" if place.after.kind == "at" and not place.context.has_plan else None,
+    "resting": lambda place: (
+        "rest"
+        if place.before.kind in ("less", "more", "much", "no") and place.after.kind in SEPARATORS
+        else None
+    ),
+    "ceiling": _ceiling,
     "trained": lambda place: "train" if place.before.kind in ("not", "never", "have", "i") else None,
     "so": _so,
     "hr": _hr,
@@ -249,6 +278,7 @@ _BY_WORD: dict[str, Callable[[_Place], str | None]] = {
 _BY_KIND: dict[str, Callable[[_Place], str | None]] = {
     "EX": _reported,
     "burn": _reported,
+    **dict.fromkeys(("bad", "poor", "dislike", "CHAT"), _filler_if(_is_an_epithet)),
     "ask": _asks_to_suppose,
     "outcome": _outcome,
     "side": lambda place: "filler",

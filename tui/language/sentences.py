@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from tui.intents import Command, Intent, WhatIf
+from tui.intents import Command, Intent, Named, WhatIf, WhyNot
 from tui.language import rules  # noqa: F401 (registers the rules)
 from tui.language.clause import Aside, Message
 from tui.language.compose import Part, compose
@@ -11,7 +11,7 @@ from tui.language.phrases import join_phrases
 from tui.language.pronouns import resolve_pronouns
 from tui.language.reading import Context, Doubt, Reading
 from tui.language.reconcile import Said, reconcile, without_padding
-from tui.language.run_ons import with_a_comma
+from tui.language.run_ons import with_a_comma, with_courtesies_set_off
 from tui.language.tagging import tag
 from tui.language.tags import Tag
 
@@ -49,7 +49,7 @@ def read_sentences(text: str, context: Context) -> Reading:
 def _read(tags: list[Tag], text: str, context: Context) -> Reading:
     if sum(this.kind not in ("EX", "comma") for this in tags) > 2 * _MOST_TAGS:
         return Reading(unread=(text.strip(),))
-    tags = join_phrases(tags)
+    tags = with_courtesies_set_off(join_phrases(tags))
     if len(tags) > _MOST_TAGS:
         return Reading(unread=(text.strip(),))
     message, parts = _parse(tags, text, context)
@@ -82,7 +82,8 @@ def _reading(message: Message, parts: list[Part]) -> Reading:
         is_supposing |= inside and any(isinstance(meaning, Doubt) for meaning in part.meanings or ())
         for meaning in part.meanings or ():
             if isinstance(meaning, Intent):
-                (supposed if inside and not isinstance(meaning, Command) else stated).append((meaning, words))
+                is_supposed = inside and not isinstance(meaning, Command | WhyNot | Named)
+                (supposed if is_supposed else stated).append((meaning, words))
     stated, doubts = reconcile(without_padding(stated, bool(supposed or reading.doubts)), message)
     supposed, more_doubts = reconcile(supposed, message)
     intents = [intent for intent, _ in stated]

@@ -1,5 +1,6 @@
 """Slash commands. Each means what its words would mean without the slash."""
 
+from dataclasses import replace
 from typing import Any
 
 from rapidfuzz import process
@@ -7,7 +8,7 @@ from rapidfuzz.distance import OSA
 
 from tui.intents import Command, Intent, Named, UseModel, Verb
 from tui.language.menu import BY_NAME
-from tui.language.named import export, unquoted
+from tui.language.named import LONGEST_COMMAND, export, unquoted
 from tui.language.own_exercise import new_exercise
 from tui.language.reading import Context, Doubt, Reading, choice
 from tui.language.sentences import read_sentences
@@ -47,6 +48,9 @@ def read_slash(text: str, context: Context) -> Reading:
     name, rest = _ALIASES.get(typed.lower(), typed.lower()), rest.strip()
     if name not in BY_NAME:
         return Reading(doubts=(_nearest(typed, rest, context),))
+    # Completion offers ids, and an earlier liking must not turn one of them into another.
+    ids = tuple(word for word in rest.replace(",", " ").split() if word in context.catalog)
+    context = replace(context, liked=ids or context.liked)
     meant = _direct(name, rest, context)
     if isinstance(meant, Intent):
         return Reading((meant,), (text.strip(),))
@@ -68,6 +72,8 @@ def _direct(name: str, rest: str, context: Context) -> Intent | Doubt | None:
         return Named(verb, unquoted(rest))
     if name == "/export":
         return export(rest) or Named("export", unquoted(rest))
+    if name == "/add" and len(rest) > LONGEST_COMMAND:
+        return Doubt("That is too long for the name of an exercise.")
     if name == "/add":
         known = read_sentences(f"add {rest}", context)
         return (

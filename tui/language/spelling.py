@@ -1,8 +1,10 @@
 """Unknown words to known ones: by their stem, or by undoing a slip that fingers really make."""
 
+import re
 from collections.abc import Iterator, Sequence, Set
 from functools import cache
 from importlib.resources import files
+from itertools import pairwise
 
 from rapidfuzz import process
 from rapidfuzz.distance import OSA
@@ -29,6 +31,11 @@ def stems(word: str) -> Iterator[str]:
                     yield stem[:-1]
 
 
+def _unstretched(word: str) -> list[str]:
+    """'Nooo', 'pleeease'."""
+    return [re.sub(r"(.)\1{2,}", kept, word) for kept in (r"\1", r"\1\1")]
+
+
 def _near(one: str, other: str) -> bool:
     if any(one in letters and other in letters for letters in _SOUND_ALIKE):
         return True
@@ -48,19 +55,33 @@ def _is_slip(typed: str, meant: str, distance: int) -> bool:
     if len(typed) == len(meant):
         return at is not None and len(typed) >= 4 and _near(typed[at], meant[at])
     if len(typed) < len(meant):
-        return len(typed) >= 4 or at is None or meant[at] in "aeiou"
+        return True
     at = len(meant) if at is None else at
     neighbours = typed[at - 1 : at] + typed[at + 1 : at + 2]
     return len(meant) >= 5 or typed[at] in neighbours or (len(meant) == 4 and typed[at] == "e")
+
+
+def _unlikeliness(typed: str, meant: str) -> tuple[int, bool, bool, bool]:
+    """A doubled letter is likeliest, then two in the wrong order, then a missed one."""
+    is_doubled = any(
+        a == b and typed[:at] + typed[at + 1 :] == meant for at, (a, b) in enumerate(pairwise(typed))
+    )
+    return (
+        OSA.distance(typed, meant),
+        not is_doubled,
+        sorted(typed) != sorted(meant),
+        len(meant) <= len(typed),
+    )
 
 
 def mend(word: str, known: Set[str], targets: Sequence[str]) -> str:
     """The known word that was meant, or the word unchanged. Ties go to the earlier of `targets`."""
     if word in _ordinary_words() or not 3 <= len(word) <= 24:
         return word
-    for stem in stems(word):
+    for stem in (*stems(word), *_unstretched(word)):
         if stem in known:
             return stem
     reach = 2 if len(word) >= 7 else 1
     nearest = process.extract(word, targets, scorer=OSA.distance, score_cutoff=reach, limit=8)
-    return next((meant for meant, distance, _ in nearest if _is_slip(word, meant, distance)), word)
+    slips = [meant for meant, distance, _ in nearest if _is_slip(word, meant, distance)]
+    return min(slips, key=lambda meant: _unlikeliness(word, meant), default=word)

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 from typing import Any
 
-from tui.language.lexicon import lexicon
+from tui.language.lexicon import Entry, lexicon
 from tui.language.mentions import Names, mention, names_in
 from tui.language.reading import Context
 from tui.language.senses import in_their_senses
@@ -14,29 +14,38 @@ from tui.language.tokens import Token, spelled_number, tokenise
 
 # A text with more unknown words than this is not a typed request with slips in it.
 _MOST_MENDED = 40
-_AFTER_A_REPLY = (
-    ",",
-    ".",
-    "?",
+_WAYS = ("to", "up", "down", "back", "out")
+_AFTER_A_REPLY = {
+    *",.?",
     "and",
     "but",
     "then",
+    "now",
+    "anyway",
     "please",
     "thanks",
     "thank",
-    "now",
-    "anyway",
     "cheers",
     "mate",
-)
+}
 
 
 def tag(text: str, context: Context, literal: str = "") -> list[Tag]:
     """The idiom `literal` is taken word by word."""
     names = names_in(context.catalog)
-    tokens = tokenise(text)
+    tokens = [part for token in tokenise(text) for part in _parted(token, names)]
     words = _mended(text, tokens, names)
     return _fold(in_their_senses(list(_look_up(tokens, words, names, context, literal)), text, context))
+
+
+def _parted(token: Token, names: Names) -> list[Token]:
+    """A missed space before an exercise: 'norope'."""
+    if token.word not in names.known:
+        for verb in ("no", "ban", "add", "more", "less", "the"):
+            name = token.word.removeprefix(verb)
+            if name != token.word and (name,) in names.exercises.meanings:
+                return [token._replace(word=verb), token._replace(word=name)]
+    return [token]
 
 
 def _mended(text: str, tokens: list[Token], names: Names) -> list[str]:
@@ -60,12 +69,7 @@ def _look_up(
             exercise = names.exercises.longest(words[: exercise[1] - 1], index)
         if exercise:
             found.append((exercise[1], "EX", exercise[0], False))
-        if phrase := lexicon().longest(words, index):
-            if (
-                _is_verb_and_object(phrase[0].kind, words, phrase[1])
-                or " ".join(words[index : phrase[1]]) == literal
-            ):
-                phrase = lexicon().longest(words[: phrase[1] - 1], index) or phrase
+        if phrase := _phrase_at(words, index, literal):
             found.append((phrase[1], *phrase[0]))
         if equipment := names.equipment.longest(words, index):
             found.append((equipment[1], "GEAR", equipment[0], False))
@@ -84,10 +88,22 @@ def _look_up(
         index = end
 
 
+def _phrase_at(words: list[str], start: int, literal: str) -> tuple[Entry, int] | None:
+    phrase = lexicon().longest(words, start)
+    while phrase:
+        entry, end = phrase
+        is_an_idiom = " ".join(words[start:end]) == literal or _is_verb_and_object(entry.kind, words, end)
+        if not is_an_idiom or not (shorter := lexicon().longest(words[: end - 1], start)):
+            break
+        phrase = shorter
+    return phrase
+
+
 def _is_verb_and_object(kind: str, words: list[str], end: int) -> bool:
     """'Keep it' is a yes and 'drop it' a no, but not in 'keep it short' and 'drop it to 30 minutes'."""
     goes_on = end < len(words) and words[end] not in _AFTER_A_REPLY
-    return kind in ("yes", "nope", "unknown") and words[end - 1] in ("it", "that", "this") and goes_on
+    is_cut_short = kind in ("yes", "nope", "unknown") or (kind == "LEVEL" and goes_on and words[end] in _WAYS)
+    return is_cut_short and words[end - 1] in ("it", "that", "this", "have") and goes_on
 
 
 def _fold(tags: list[Tag]) -> list[Tag]:
@@ -104,7 +120,9 @@ def _fold(tags: list[Tag]) -> list[Tag]:
             folded.append(this)
             continue
         # 'Walking only, easy' without its comma.
-        if waiting and waiting[0].kind == "only" and this.kind in ("LEVEL", "FIT", "no") and is_in_a_clause:
+        if (
+            waiting and waiting[0].kind == "only" and this.kind in ("LEVEL", "FIT", "no") and is_in_a_clause
+        ) or (waiting and waiting[0].kind in ("today", "lasting") and is_in_a_clause):
             folded[-1] = _trailed(folded[-1], [waiting.pop(0)])
         folded.append(_led(this, waiting) if waiting else this)
         waiting = []
@@ -122,7 +140,10 @@ def _shades(small: list[Tag]) -> set[str]:
 
 
 def _led(this: Tag, small: list[Tag]) -> Tag:
-    lead = frozenset(word.kind for word in small)
+    kinds = [word.kind for word in small]
+    # 'To go for 10 minutes more' has an infinitive; 'cut it to 10 minutes' has a target.
+    is_infinitive = this.kind == "NUM" and "to" in kinds and kinds[-1] in ("for", "do", "have", "use")
+    lead = frozenset(kinds) - ({"to"} if is_infinitive else set())
     return replace(this, start=small[0].start, lead=lead, shades=this.shades | _shades(small))
 
 

@@ -14,7 +14,8 @@ class Token(NamedTuple):
 
 
 _TOKEN = re.compile(
-    r"""(?P<thousands>(?<![\d,])[1-9]\d?,\d{3}(?![\d,]|\ ?(?:lb|p|kg|cm|bpm)))
+    r"""(?P<textese>(?i:(?<!\w)(?:h8|gr8|b4|w8|2day)(?!\w)))
+      | (?P<thousands>(?<![\d,])[1-9]\d?,\d{3}(?![\d,]|\ ?(?:lb|p|kg|cm|bpm)))
       | (?P<number>\d*\.\d+ | (?<!\d,)\d+,(?:\d(?![\d,])|\d\d(?=\ ?(?:k[gi]|h|m\b))) | \d+)
       | (?P<face>[:;]-?[()DP](?!\w))
       | (?P<word>[^\W\d_½¼¾]+(?:['’`´][^\W\d_]+)?)
@@ -50,11 +51,26 @@ _CONTRACTIONS = {
     "gonna": "going to",
     "gotta": "have to",
     "gimme": "give me",
+    "dosent": "does not",
+    "doesent": "does not",
+    "havnt": "have not",
+    "havnet": "have not",
+    "cnat": "can not",
     "dnot": "do not",
     "donot": "do not",
     "dotn": "do not",
     "whatif": "what if",
     "abit": "a bit",
+    "alot": "a lot",
+    "wat": "what",
+    "wats": "what is",
+    "wot": "what",
+    "whys": "why is",
+    "h8": "hate",
+    "gr8": "great",
+    "b4": "before",
+    "w8": "wait",
+    "2day": "today",
 }
 
 _SMALL = (
@@ -91,7 +107,7 @@ def _scan(text: str) -> Iterator[Token]:
             digits = raw.replace(",", "" if match.lastgroup == "thousands" else ".")
             # Beyond any range that is checked later, and still finite.
             yield Token(raw, start, end, min(float(digits), 1e9))
-        elif match.lastgroup == "word":
+        elif match.lastgroup in ("word", "textese"):
             yield from (Token(word, start, end) for word in _words(raw))
         elif raw in _FRACTIONS:
             yield Token(raw, start, end, _FRACTIONS[raw])

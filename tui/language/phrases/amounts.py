@@ -28,12 +28,12 @@ def _rough_weight(run: list[Tag]) -> Joined:
     return ("MASS", weight((low + high) / 2, run[-1].kind)) if is_range and low < high <= 1.08 * low else None
 
 
-@JOINERS.add("NUM (comma (?=kg comma))? kg (and half)?")
+@JOINERS.add("NUM (comma (?=kg comma))? kg (and half (?!hour))?")
 def _kilograms(run: list[Tag]) -> Joined:
     return "MASS", weight(run[0].value + 0.5 * has(run, "half"), "kg")
 
 
-@JOINERS.add("NUM stone (and half | (and|comma)? NUM lb | NUM (?!minute|hour|feet|cm|m))?")
+@JOINERS.add("NUM stone (and half (?!hour) | (and|comma)? NUM lb | NUM (?!minute|hour|feet|cm|m))?")
 def _stones(run: list[Tag]) -> Joined:
     stones, pounds, *_ = [*numbers_in(run), 7 * has(run, "half")]
     return ("MASS", weight(stones + pounds / LB_PER_STONE, "st")) if pounds < LB_PER_STONE else None
@@ -103,8 +103,10 @@ def _hours(run: list[Tag]) -> Joined:
     counted = run[0].kind == "NUM"
     if counted and (run[1].lead - {"filler", "of", "a"} or (run[1].follows("a") and run[0].value >= 1)):
         return None
+    if not counted and run[0].words == "h":
+        return None
     extra = 30 * has(run, "half") + 15 * has(run, "quarter") + sum(numbers_in(run[1:]))
-    if extra >= 60 or (run[-1].kind == "NUM" and run[-1].lead):
+    if extra >= 60 or any(tag.kind == "NUM" and tag.lead for tag in run[1:]):
         return None
     return "DUR", (run[0].value if counted else 1) * 60 + extra
 
@@ -190,6 +192,19 @@ def _second_thought(run: list[Tag]) -> Joined:
 
 def _size(amount: Tag) -> float:
     return float(amount.value.kg / weight(1, amount.value.unit).kg if amount.kind == "MASS" else amount.value)
+
+
+@JOINERS.add("DUR (comma|or)+ NUM (?=comma|stop|$)")
+def _or_thereabouts(run: list[Tag]) -> Joined:
+    """'Half an hour, maybe 35'."""
+    is_near = "also" in run[-1].shades and 0.5 <= run[-1].value / (run[0].value or 1) <= 2
+    return ("DURS", (run[0].value, run[-1].value)) if is_near else None
+
+
+@JOINERS.add("NUM comma* no comma* DUR")
+def _second_thought_with_a_unit(run: list[Tag]) -> Joined:
+    """'Make it 30, no, 40 minutes'."""
+    return ("DUR", run[-1].value) if run[0].follows("make") else None
 
 
 @JOINERS.add("(NUM|DUR) (dash|and|or)? (NUM|DUR|BPM)")

@@ -28,6 +28,17 @@ def _out_of_ten(run: list[Tag]) -> Joined:
     return ("SCORE", run[0].value) if is_score else None
 
 
+@JOINERS.add("illness NUM and NUM")
+def _blood_pressure(run: list[Tag]) -> Joined:
+    """Below 140/90, the usual threshold for hypertension, it is only a fact about them."""
+    if run[0].words != "blood pressure":
+        return None
+    return "FACT" if run[1].value < 140 and run[3].value < 90 else "illness", None
+
+
+JOINERS.rename("statistic NUM percent? | NUM percent? statistic", "FACT")
+
+
 @JOINERS.add("NUM and NUM")
 def _slashed(run: list[Tag]) -> Joined:
     """Perhaps a blood pressure or a date. It is not two answers."""
@@ -71,6 +82,7 @@ def _ordinal(run: list[Tag]) -> Joined:
 _WITHIN_A_DECADE = {"low": 2, "early": 2, "mid": 5, "middle": 5, "high": 8, "late": 8}
 
 
+@JOINERS.add("(?<=low|high) NUM second")
 @JOINERS.add("NUM second (?!JOIN* (work|rest|out|LEVEL|NUM))")
 def _decade(run: list[Tag]) -> Joined:
     is_decade = (

@@ -1,4 +1,4 @@
-"""Weight, age, length and measured heart rates, said outright or as a bare number."""
+"""Weight, age and length, said outright or as a bare number."""
 
 from collections.abc import Iterable
 
@@ -9,15 +9,13 @@ from tui.intents import (
     Duration,
     ExerciseMinutes,
     Intent,
-    MaxHr,
+    Nudge,
     Pick,
     RestingHr,
     Revisit,
-    SetRule,
     ShowWeightIn,
     Topic,
     UseModel,
-    Vo2Max,
 )
 from tui.language.clause import Aside, Clause, Meaning, Outcome, frame, rule
 from tui.language.reading import Doubt, choice
@@ -44,8 +42,6 @@ _GIVEN_BY = {
     "age": {"YEARS", "age"},
     "resting_hr": {"resting"},
 }
-# A 'max heart rate' this low is at least as likely to be a limit that they want as one that they measured.
-_LOW_FOR_A_MAX = 165
 
 
 def _bare_weight(clause: Clause, amount: float) -> Meaning:
@@ -75,20 +71,16 @@ def _open_topic(clause: Clause) -> Topic | None:
 def weight_with_unit(clause: Clause) -> Outcome:
     meant: Intent = clause.value("MASS")
     is_a_difference = clause.after in ("easier", "heavier", "more", "less", "lower", "raise")
-    return None if is_a_difference or clause.said("by") else meant
+    is_an_ambition = (
+        clause.said("want") and clause.said("i") and clause.said("to") and not clause.has("change")
+    )
+    return None if is_a_difference or is_an_ambition or clause.said("by") else meant
 
 
 @rule("MASS or MASS | DUR or DUR")
 def either_amount(clause: Clause) -> Outcome:
     """Both are passed on, and the question about rival answers follows."""
     return [tag.value if tag.kind == "MASS" else _duration(tag.value) for tag in clause.all("MASS DUR")]
-
-
-@rule("NUM CHAT? (last|CHAT|length)* (comma|and)* (max|maxhr)")
-def highest_seen(clause: Clause) -> Outcome:
-    """'I hit 196 in a race, so that's my max'."""
-    is_theirs = clause.tags[-1].lead >= {"my", "be"} and clause.value("NUM") > _LOW_FOR_A_MAX
-    return MaxHr(clause.value("NUM")) if is_theirs else None
 
 
 @rule("change? weigh (kg|lb|stone)? NUM", "(kg|lb) NUM")
@@ -113,7 +105,8 @@ def age(clause: Clause) -> Outcome:
 
 
 @frame(
-    "DUR|DURS length|long|train|exercise? long|short? BOUND? NO? change|keep|like|prefer|free|add? all?",
+    "DUR|DURS length|long|train|exercise? long|short? BOUND? NO? all?"
+    " change|keep|like|prefer|free|add|bring|fine?",
     cost=1,
 )
 @rule("change? (length|minute) NUM", "bring? (longer|shorter|raise|lower|cut|ban)+ length? lower? (DUR|NUM)")
@@ -124,6 +117,8 @@ def length(clause: Clause) -> Outcome:
         or amount.follows("by")
         or (clause.has("longer shorter raise lower cut ban") and not amount.follows("to"))
     ):
+        return None
+    if clause.has("free") and clause.one("free").words != "free":
         return None
     if clause.said("each") or (
         clause.has("add") and (clause.context.has_plan or clause.one("add").words == "add")
@@ -153,73 +148,9 @@ def length(clause: Clause) -> Outcome:
             )
     if amount.kind == "DURS":
         return _either(amount.value)
+    if amount.value < 0 and clause.context.has_plan:
+        return Nudge("minutes", -1, -amount.value)
     return _duration(amount.value)
-
-
-@rule(
-    "change? resting (NUM|BPM)",
-    "(NUM|BPM) resting",
-    "pulse? (NUM|BPM) if? rest",
-    "pulse (NUM|BPM) if? resting (?!NUM|BPM)",
-)
-def resting_rate(clause: Clause) -> Outcome:
-    if clause.has("rest") and not clause.has("pulse BPM"):
-        return None
-    return RestingHr(clause.value("NUM BPM"))
-
-
-@rule("resting? (RANGE|BPMS)", "pulse (RANGE|BPMS)")
-def resting_range(clause: Clause) -> Outcome:
-    if not clause.has("resting") and clause.context.asking != "resting_hr":
-        return None
-    ends = clause.value("BPMS") or (clause.value("RANGE")[0].first, clause.value("RANGE")[0].last)
-    return RestingHr(sum(ends) / 2) if 0 < ends[1] - ends[0] <= 15 else None
-
-
-@rule("change? pulse (NUM|BPM)", "measure? BPM pulse?", "NUM pulse", cost=2)
-def unnamed_rate(clause: Clause) -> Outcome:
-    bpm = clause.value("NUM BPM")
-    if clause.context.asking == "resting_hr" or (not clause.context.has_plan and bpm <= 100):
-        return RestingHr(bpm)
-    options: list[tuple[str, Intent]] = [("My resting heart rate", RestingHr(bpm))] if bpm <= 120 else []
-    if bpm >= 90:
-        options += [
-            ("A ceiling for this workout", SetRule("hr_ceiling", bpm)),
-            ("My measured maximum", MaxHr(bpm)),
-        ]
-    return choice(f"What is {bpm:g} bpm?", *options)
-
-
-@rule("change? (maxhr|pulse? max) (NUM|BPM)", "(NUM|BPM) (maxhr|max)")
-def maximum_rate(clause: Clause) -> Outcome:
-    bpm, is_theirs = clause.value("NUM BPM"), clause.said("my") and clause.said("be")
-    if clause.context.asking == "minutes" and not clause.has("maxhr pulse BPM"):
-        return None
-    if not clause.has("maxhr pulse BPM") and not clause.said("my", "measured") and not 100 <= bpm <= 230:
-        return None
-    if (
-        clause.said("measured")
-        or is_theirs
-        or (
-            bpm > _LOW_FOR_A_MAX and (clause.has("maxhr") or clause.said("my") or not clause.context.has_plan)
-        )
-    ):
-        return MaxHr(bpm)
-    return choice(
-        f"Is {bpm:g} bpm a ceiling for this workout, or the highest that your heart can go?",
-        ("A ceiling for this workout", SetRule("hr_ceiling", bpm)),
-        ("My measured maximum", MaxHr(bpm)),
-    )
-
-
-@frame("maxhr|max default|clear|ban|unknown back?")
-def estimated_maximum(clause: Clause) -> Outcome:
-    return MaxHr(None)
-
-
-@rule("change? vo2 NUM", "NUM vo2")
-def vo2_max(clause: Clause) -> Outcome:
-    return Vo2Max(clause.value("NUM"))
 
 
 @rule("change? NUM", cost=3)
@@ -281,6 +212,13 @@ def _fits(topic: str, number: float) -> bool:
     return _USUAL[topic][0] <= number <= _USUAL[topic][1]
 
 
+@frame("NUM BOUND NO?", cost=2)
+def bounded_length(clause: Clause) -> Outcome:
+    """'30 max', in answer to 'How long do you have?'."""
+    is_asked = _open_topic(clause) == "minutes" and clause.bound is not None
+    return _duration(clause.value("NUM")) if is_asked and clause.value("NUM") >= 10 else None
+
+
 def _which_answer(number: float, kinds: frozenset[str] = frozenset()) -> Doubt:
     candidates: list[tuple[str, str, Intent]] = [
         ("minutes", f"{number:g} minutes", Duration(round(number))),
@@ -318,7 +256,7 @@ def does_not_know(clause: Clause) -> Outcome:
     return DontKnow(_TOPICS[clause.one(TOPIC).kind] if clause.has(TOPIC) else None)
 
 
-@frame(f"change|wrong|back|lock {TOPIC} change?")
+@frame(f"change|wrong|back|lock|choose {TOPIC} change?")
 def asks_to_revisit(clause: Clause) -> Outcome:
     return Revisit(_TOPICS[clause.one(TOPIC).kind])
 

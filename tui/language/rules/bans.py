@@ -11,7 +11,7 @@ from tui.intents import (
     WhyNot,
 )
 from tui.language.clause import Aside, Clause, Outcome, rule
-from tui.language.reading import choice
+from tui.language.reading import Doubt, choice
 from tui.language.rules.objects import EVERYTHING, OF, ban_of, group, is_one_list, things
 from tui.language.tags import SEPARATORS
 
@@ -65,9 +65,13 @@ def banned_before_verb(clause: Clause) -> Outcome:
         and clause.after in ("EX", "THINGS", "GEAR")
     ):
         return None
-    if clause.tags[-1].kind == "not" and not clause.said("for", "today", "i", "can", "want", "filler"):
+    is_a_contrast = clause.said("be") and "fine" in clause.message.kinds and clause.start > 0
+    is_refused = is_a_contrast or clause.said("for", "today", "i", "can", "want", "filler")
+    if clause.tags[-1].kind == "not" and not is_refused:
         return None
     items = list(things(clause.tags))
+    if clause.tags[-1].words == "away" and not clause.said("use", "make"):
+        return None
     if items[0].follows("want", "only", "just") or not _reads_as_subject(clause):
         return None
     return ban_of(clause, clause.tags)
@@ -116,7 +120,9 @@ def all_allowed(clause: Clause) -> Outcome:
 
 @rule("ban all exercise?")
 def all_banned(clause: Clause) -> Outcome:
-    return Ban(EVERYTHING)
+    """'Delete everything' and 'forget everything' are not about exercises."""
+    is_meant = clause.has("exercise") or clause.tags[0].words in ("ban", "exclude")
+    return Ban(EVERYTHING) if is_meant else None
 
 
 @rule("LIST (CHAT|bad|strain|hurt)+ CHAT* OTHERS", "CHAT? OTHERS (LEVEL|dislike|CHAT|hurt)+ if LIST")
@@ -140,8 +146,18 @@ def not_at_the_venue(clause: Clause) -> Outcome:
 
 @rule("(sex|OTHERS) EX", cost=2)
 def someone_is_on_it(clause: Clause) -> Outcome:
-    is_there = "there" in clause.typed and clause.tags[1].follows("on", "use")
+    is_there = clause.hints("there") and clause.tags[1].follows("on", "use")
     return Ban(group(clause, clause.tags, by="equipment")) if is_there else None
+
+
+@rule("(more|add)? LIST query (no|nope|yes|fine)", "like LIST but not", cost=-1)
+def answers_itself(clause: Clause) -> Outcome:
+    """'Burpees? No way', 'I love rowing, but not today'."""
+    if clause.after not in SEPARATORS or (clause.has("but") and not clause.said("today", "now")):
+        return None
+    if clause.has("yes fine"):
+        return None if clause.has("more") else Allow(group(clause, clause.tags, by="likely"))
+    return Doubt("Then that stays as it is.") if clause.has("more") else ban_of(clause, clause.tags)
 
 
 @rule("NO train")
@@ -157,7 +173,9 @@ def no_gym(clause: Clause) -> Outcome:
 @rule("easier | less | strain", cost=-1)
 def feeling_about_it(clause: Clause) -> Outcome:
     """'No burpees, I hate them' and 'drop the rope, it's too hard': the reason asks for nothing more."""
-    if clause.has("easier less") and (clause.tags[0].value != "too" or clause.said("plan")):
+    if clause.has("easier less") and (
+        clause.tags[0].value != "too" or clause.said("plan") or "this" in clause.typed
+    ):
         return None
     earlier = {tag.kind for tag in clause.message.tags[: clause.start]}
     is_against = not earlier.isdisjoint({"no", "not", "ban", "dislike", "out", "never", "less", "swap"})

@@ -18,6 +18,11 @@ def banned_in_part(clause: Clause) -> Outcome:
     )
 
 
+@rule("(keep|lock|free) all comma? (without|but) (WHERE|EX)", cost=-1)
+def all_but_a_part(clause: Clause) -> Outcome:
+    return Doubt("Which minutes is that? For example: 'keep minutes 1-35', or 'unlock minutes 6-45'.")
+
+
 @rule("(ban|cut) out? SPAN out?")
 def stretch_removed(clause: Clause) -> Outcome:
     span = spans(clause)[0]
@@ -42,6 +47,8 @@ def stretch_removed(clause: Clause) -> Outcome:
     "longer SPAN | shorter SPAN | SPAN (longer|shorter)",
     "(swap|touch) (SPAN|EX) (start|end|first|last)",
     "rest (start|end|half)",
+    "EX (before|after) EX | swap SPAN",
+    "(half EX JOIN*)+ | EX BOUND? half",
 )
 def vague_place(clause: Clause) -> Outcome:
     return Doubt("Which minutes, and what should happen in them? For example: 'minutes 10-20 rowing'.")
@@ -61,6 +68,13 @@ def counted_otherwise(clause: Clause) -> Outcome:
     )
 
 
+@rule("(less|more|NUM) exercise | less swap (GEAR|exercise)?")
+def number_of_exercises(clause: Clause) -> Outcome:
+    if not clause.context.has_plan:
+        return None
+    return Doubt("Which exercises shall I use? For example: 'only rowing and the bike', or 'add stairs'.")
+
+
 @rule("NO (work|sets)")
 def no_intervals(clause: Clause) -> Outcome:
     return choice("Do you want one continuous effort?", ("Yes, no rests", ExerciseMinutes(REST, None, 0)))
@@ -76,7 +90,8 @@ def intervals_of_one_exercise(clause: Clause) -> Outcome:
     )
 
 
-@frame("NO PACE EX", "BOUND WATTS|SPEED EX? NO? keep?", "NO faster|slower than SPEED|WATTS EX?")
+@rule("NO (PACE EX | EX PACE)")
+@frame("BOUND WATTS|SPEED EX? NO? keep?", "NO faster|slower than SPEED|WATTS EX?")
 def pace_limit(clause: Clause) -> Outcome:
     return Doubt("I can set a pace ('rowing at 120 W', 'easy running'), but not a limit on it.")
 

@@ -46,6 +46,12 @@ def unlisted_condition(clause: Clause) -> Outcome:
     return Health("doctor") if clause.context.asking == "health" and word.endswith(_MEDICAL_ENDINGS) else None
 
 
+@rule("heart | pulse", cost=2)
+def unnamed_medicine(clause: Clause) -> Outcome:
+    """'I take something for my heart'."""
+    return about_medicine("doctor") if clause.said("use", "on") and clause.said("for") else None
+
+
 @rule("hurt | FREQ", cost=2)
 def vague_ailment(clause: Clause) -> Outcome:
     """'I have arthritis', 'sometimes'."""
@@ -58,7 +64,9 @@ def healthy(clause: Clause) -> Outcome:
 
 
 @rule(
-    "(no|nope)* (no | not | never | nope | nothing problem? | NO problem | all? fine)", "yes | blank", cost=-1
+    "(no|nope)* (no | not | never | nope | nothing problem? | NO problem | NO all | all? fine)",
+    "yes | blank",
+    cost=-1,
 )
 def health_answer(clause: Clause) -> Outcome:
     if clause.context.asking != "health" or not clause.alone:
@@ -89,6 +97,7 @@ _AILS = "(hurt|problem|bad|poor|gone)"
     f"BODIES {_AILS}+ FREQ?",
     f"{_AILS}+ BODIES {_AILS}?",
     "SORE hurt?",
+    "BODIES swap",
     "spare BODIES | BODIES spare",
     "BODIES not fine",
     "(NO|nothing|ban) all? exercise? (strain|hurt)? BODIES (exercise|work|strain)?",
@@ -119,9 +128,34 @@ def healed_joint(clause: Clause) -> Outcome:
     return Allow(_joints(clause))
 
 
-@rule("LIST (hurt|bad|strain) BODIES?", "BODIES hurt if LIST", "BODIES not like? LIST")
+@rule("illness (if|after)? LIST | LIST illness", cost=1)
+def brought_on_by(clause: Clause) -> Outcome:
+    """'I get dizzy doing burpees', 'running gives me chest pain'."""
+    is_linked = clause.has("if after") or clause.tags[-1].follows("do", "on", "with", "from", "make", "want")
+    return [Health("doctor"), Ban(group(clause, clause.tags))] if is_linked else None
+
+
+@rule("BODIES fine LIST", cost=-2)
+def painless_exercise(clause: Clause) -> Outcome:
+    is_about_it = clause.one("THING").follows("with", "on", "for")
+    return Allow(group(clause, clause.tags, by="likely")) if is_about_it else None
+
+
+@rule(
+    "LIST (hurt|bad|strain) (BODIES|LIMB|feet)?",
+    "LIST BODIES hurt",
+    "(BODIES|LIMB) hurt (if|after) LIST",
+    "BODIES not like? LIST",
+)
 def painful_exercise(clause: Clause) -> Outcome:
+    if clause.tags[-1].kind == "hurt" and clause.has("BODY") and not clause.one("BODY").follows("make"):
+        return None
     return Ban(group(clause, clause.tags), lasting=clause.has("hurt BODY") and not clause.said("today"))
+
+
+@rule("no hurt", cost=1)
+def uninjured(clause: Clause) -> Outcome:
+    return Aside(worth_noting=False) if clause.alone and not clause.context.has_plan else None
 
 
 @rule("(nothing|NO all?) (strain|hurt)")

@@ -38,7 +38,7 @@ def named_fitness(clause: Clause) -> Outcome:
     return FitnessLevel(level)
 
 
-@rule("NO? too? (keep? fit | fine fitness)", "not fit enough")
+@rule("NO? too? (keep? fit enough? | fine fitness)", "not fit enough")
 def how_fit(clause: Clause) -> Outcome:
     if clause.said("want", "go") or (clause.has("fine") and clause.said("make")):
         return None
@@ -60,6 +60,13 @@ def graded_fitness(clause: Clause) -> Outcome:
         is_high = clause.said("very") or grade.words == "excellent"
         return FitnessLevel("beginner" if clause.negated else "trained" if is_high else "regular")
     return FitnessLevel("regular" if clause.negated else _AS_FITNESS[grade.kind])
+
+
+@rule("FIT (comma|but|and)+ not fine | not fine (comma|but|and)+ (FIT | not bad)", cost=-1)
+def neither_good_nor_bad(clause: Clause) -> Outcome:
+    """'Not bad, not great'."""
+    is_middling = clause.context.asking == "fitness" and clause.value("FIT") in (None, "regular")
+    return FitnessLevel("regular") if is_middling else None
 
 
 @rule("NO much?", "nothing", cost=1)
@@ -109,7 +116,8 @@ def habit(clause: Clause) -> Outcome:
 
 
 @frame(
-    "LEVEL|SPEEDY|low|high|max effort? change|keep|like|prefer|work|train|start? NO|nothing? too? LEVEL?",
+    "LEVEL|SPEEDY|low|high|max effort? LEVEL? NO|nothing? too?"
+    " change|keep|like|prefer|work|train|start|model?",
     cost=1,
 )
 def effort(clause: Clause) -> Outcome:
@@ -181,8 +189,8 @@ def commute(clause: Clause) -> Outcome:
 
 @rule("fitter")
 def fitter(clause: Clause) -> Outcome:
-    if not clause.supposing:
-        return Aside() if clause.said("want") else None
+    if clause.said("want") and not clause.supposing:
+        return Aside()
     return choice("How fit?", ("Regular", FitnessLevel("regular")), ("Trained", FitnessLevel("trained")))
 
 

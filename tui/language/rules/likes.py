@@ -4,6 +4,7 @@ from tui.intents import (
     AddExercise,
     Allow,
     Ban,
+    Command,
     DontKnow,
     Group,
     HasEquipment,
@@ -15,6 +16,8 @@ from tui.language.clause import Aside, Clause, Meaning, Outcome, rule
 from tui.language.reading import choice
 from tui.language.rules.objects import EVERYTHING, OF, ban_of, for_one, group, is_one_list, things
 from tui.language.tags import SEPARATORS
+
+_OPENINGS = SEPARATORS | {"fine", "yes", "SAY", "EX", "DUR", "gone", "outcome", "model"}
 
 
 def _is_gear(clause: Clause) -> bool:
@@ -90,6 +93,9 @@ def _asked_for(clause: Clause, picked: Group) -> Outcome:
         return [MoreOf(exercise, 1) for exercise in picked.ids]
     if clause.hints("also") or (clause.before == "and" and clause.start == 1):
         return Include(picked.ids)
+    # 'I get dizzy doing burpees' asks for none.
+    if clause.before not in _OPENINGS and not clause.said("want", "some", "make", "use", "can", "i"):
+        return None
     if clause.said("want", "some", "do", "make", "use", "can", "with", "go", "in") or clause.supposing:
         return (
             Include(picked.ids)
@@ -119,7 +125,8 @@ def included(clause: Clause) -> Outcome:
     picked = group(clause, clause.tags, by="likely")
     if not is_one_list(clause.tags):
         return None
-    if not clause.context.has_plan or picked != Group(ids=picked.ids):
+    is_an_answer = clause.context.asking is not None and not clause.context.has_plan
+    if is_an_answer or picked != Group(ids=picked.ids):
         return Likes(picked)
     undecided = [tag for tag in things(clause.tags) if len(tag.value.likely) > 1]
     if not undecided:
@@ -137,6 +144,8 @@ def anything(clause: Clause) -> Outcome:
         return Likes(EVERYTHING) if is_asked and clause.tags[0].words == "cardio" else None
     if not clause.has("THING"):
         is_plain = clause.has("exercise like") or "exercise" in clause.tags[0].words
+        if clause.context.has_plan and clause.tags[0].words in ("surprise me", "dealer is choice"):
+            return Command("another_plan")
         return Likes(EVERYTHING) if is_asked or is_plain else None
     ban = ban_of(clause, clause.tags)
     if not isinstance(ban, Ban):

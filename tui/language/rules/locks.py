@@ -5,9 +5,12 @@ from itertools import pairwise
 from catalog import REST
 from tui.intents import Allow, Free, Group, Intent, Keep, SetMinutes, Span
 from tui.language.clause import Aside, Clause, Meaning, Outcome, frame, rule
+from tui.language.patterns import kinds_in
 from tui.language.reading import Doubt
 from tui.language.rules.objects import PART_MINUTES, for_one, pace, spans
+from tui.language.tags import SEPARATORS
 
+_OPENERS = ("make", "want", "do", "i", "only", "just", "can", "use", "some")
 _PLACES = "(WHERE|DURS|EX) (JOIN* (WHERE|DURS|EX))*"
 
 
@@ -26,7 +29,7 @@ def _is_list_of_places(clause: Clause) -> bool:
     """'Lock 10-15 rowing' names one place and what to do there, not two places."""
     places = [i for i, tag in enumerate(clause.tags) if tag.kind in ("SPAN", "RANGE", "PHASE", "DURS", "EX")]
     is_joined = all(later - earlier > 1 for earlier, later in pairwise(places))
-    return is_joined and not any(clause.tags[i].follows("make", "want", "do", "i") for i in places[1:])
+    return is_joined and not any(clause.tags[i].follows(*_OPENERS) for i in places[1:])
 
 
 @rule(
@@ -85,7 +88,7 @@ def freed(clause: Clause) -> Outcome:
     return [Free(span) for span in _places(clause)] if _is_list_of_places(clause) else None
 
 
-@rule("free all? locks?", "(ban|clear|no) all? (locks|lock)", "not lock all")
+@rule("free all? locks?", "(ban|clear|no) all? (locks|lock)", "not (lock all | all lock)", "nothing lock")
 def all_freed(clause: Clause) -> Outcome:
     return (
         Free(Span("all"))
@@ -127,7 +130,12 @@ _HOW = "PACE|spare|harder|easier|faster|slower"
     " | PACE? (EX|rest) PACE? WHERE (JOIN+ WHERE)+)"
 )
 def set_to(clause: Clause) -> Outcome:
-    if clause.has("PHASE") and clause.has("rest"):
+    # A verdict on the whole plan comes first in 'that's too hard set 2 should be the bike'.
+    if clause.tags[0].kind in kinds_in(_HOW) and (
+        clause.tags[0].value == "too" or "seem" in clause.tags[0].shades
+    ):
+        return None
+    if clause.has("PHASE") and (clause.has("rest") or clause.one("PHASE").follows("with")):
         return None
     if clause.has("rest") and (places := spans(clause))[0].kind == "range" and places[0].last is None:
         # 'A breather after minute 25' is not rest until the end.
@@ -148,6 +156,13 @@ def set_to(clause: Clause) -> Outcome:
     ):
         return [Keep(span) for span in spans(clause)]
     return _set(clause, spans(clause))
+
+
+@rule("(WHERE EX | EX WHERE) comma PACE")
+def set_with_a_pace_after(clause: Clause) -> Outcome:
+    """'Minutes 30-35 on the bike, easy'. Among the first answers, the same word is the effort."""
+    is_bare = clause.tags[-1].lead <= {"filler", "at", "very", "fairly"} and clause.after in SEPARATORS
+    return _set(clause, spans(clause)) if is_bare and clause.context.has_plan else None
 
 
 @rule("(swap|change) (EX|rest) WHERE PACE? (EX|rest) PACE?", "(swap|change) (EX|rest) (EX|rest) WHERE")

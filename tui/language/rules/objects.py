@@ -32,6 +32,12 @@ def is_one_list(tags: Iterable[Tag]) -> bool:
     return not any(tag.follows(*_VERBS) for tag in items[1:]) and not any("be" in t.trail for t in items[:-1])
 
 
+def ends_on_only(tags: Iterable[Tag]) -> bool:
+    """In 'no rope and rowing only', the last item is a clause of its own."""
+    items = list(things(tags))
+    return len(items) > 1 and "only" in items[-1].trail
+
+
 def _gear(clause: Clause, item: str) -> list[str]:
     if item != "machine":
         return [item]
@@ -121,8 +127,10 @@ def minute_bounds(clause: Clause) -> tuple[int | None, int | None] | Doubt | Non
 
 
 def ban_of(clause: Clause, tags: list[Tag]) -> Ban | None:
-    if not is_one_list(tags):
+    if not is_one_list(tags) or ends_on_only(tags):
         return None
-    is_gear = clause.has("gone") or (clause.negated and clause.said("have", "home"))
+    is_absent = clause.hints("there") and clause.tags[0].follows("be")
+    is_lasting = clause.has("never") or clause.said("lasting") or clause.hints("ever")
+    is_gear = clause.has("gone") or (clause.negated and (clause.said("have", "home") or is_absent))
     banned = group(clause, tags, by="equipment" if is_gear else "name")
-    return Ban(banned, lasting=(clause.has("never") or clause.said("lasting")) and not clause.said("today"))
+    return Ban(banned, lasting=is_lasting and not clause.said("today"))

@@ -5,7 +5,7 @@ from tui.intents import (
     Swap,
 )
 from tui.language.clause import Clause, Outcome, rule
-from tui.language.rules.objects import ban_of, for_one, group, is_one_list, things
+from tui.language.rules.objects import ban_of, ends_on_only, for_one, group, is_one_list, things
 from tui.language.tags import Tag
 
 
@@ -13,14 +13,14 @@ def _swap(clause: Clause, old: list[Tag], new: list[Tag]) -> Outcome:
     leaving, coming = group(clause, old), list(things(new))
     if leaving == Group() or not coming or any(tag.kind != "EX" for tag in coming):
         return None
-    if not is_one_list(old) or not is_one_list(new):
+    if not is_one_list(old) or not is_one_list(new) or ends_on_only(old):
         return None
     if len(coming) == 1:
         return for_one(clause, coming[0], lambda exercise: Swap(leaving, (exercise,)))
     return Swap(leaving, group(clause, coming, by="likely").ids)
 
 
-@rule("(swap|change|substitute|prefer) all? LIST out? LIST", "EX EX")
+@rule("(swap|change|substitute|prefer) all? LIST out? LIST", "LIST (swap|change) out? LIST", "EX EX")
 def swapped(clause: Clause) -> Outcome:
     """'Swap A for B' and 'A to B' drop A. 'Substitute A for B' and 'I prefer A to B' drop B."""
     tags = clause.tags
@@ -32,11 +32,20 @@ def swapped(clause: Clause) -> Outcome:
         return _swap(clause, tags[:1], tags[1:]) if tags[0].follows("filler") else None
     if cut is None:
         return None
+    if first == 0 and len(tags) > 2 and not tags[cut - 1].follows("be", "go") and not clause.has("out"):
+        return None
+    if sum(tag.follows("for", "with", "to") for tag in tags[cut:]) > 1:
+        return None
     is_preference = "prefer" in clause.typed or "rather" in clause.typed
-    if first == 0 and not (
-        clause.context.has_plan
-        and tags[1].follows("to")
-        and (is_preference or not tags[0].follows("want", "i"))
+    continues_a_swap = clause.before in ("and", "comma") and "swap" in clause.message.kinds
+    if (
+        len(tags) == 2
+        and not continues_a_swap
+        and not (
+            clause.context.has_plan
+            and tags[1].follows("to")
+            and (is_preference or not tags[0].follows("want", "i"))
+        )
     ):
         return None
     if is_preference or (clause.has("substitute") and tags[cut].follows("for")):

@@ -20,8 +20,10 @@ def command(clause: Clause) -> Outcome:
     verb: Verb = clause.value("SAY")
     if verb in ("thanks", "greeting"):
         return Command(verb) if len(clause.tags) == 1 else None
-    if clause.has("ask") and not verb.startswith(("show", "list", "history")):
+    if clause.has("ask") and not verb.startswith(("show", "list", "history", "another")):
         return None
+    if verb == "another_plan" and clause.tags[0].words == "how":
+        return Command("show_plan")
     if verb == "help" and clause.context.asking == "resting_hr" and clause.tags[0].words != "help":
         return Command("how_to_measure")
     if verb == "help" and clause.context.asking == "exercises" and "options" in clause.tags[0].words:
@@ -32,9 +34,9 @@ def command(clause: Clause) -> Outcome:
     return Command(verb) if clause.alone or is_run_on else None
 
 
-@rule("yes", "all? fine+", "sameagain | asis | like", cost=2)
+@rule("yes+", "fine* yes fine*", "all? fine+", "sameagain | asis | like", cost=2)
 def yes(clause: Clause) -> Outcome:
-    is_opener = clause.start == 0 and clause.has("yes fine") and not clause.tags[0].lead
+    is_opener = clause.before in SEPARATORS and clause.has("yes fine") and not clause.tags[0].lead
     if (clause.has("like") and not clause.said("it")) or (
         clause.has("asis") and clause.tags[0].words not in ("same", "the same")
     ):
@@ -52,7 +54,7 @@ def no(clause: Clause) -> Outcome:
         return None
     # Running on into the next words, a no might be their negation. Only a fresh start shows that it is not.
     following = clause.message.tags[clause.end : clause.end + 1]
-    starts_afresh = any(tag.follows("sorry", "i") or tag.kind == "SAY" for tag in following)
+    starts_afresh = any(tag.follows("sorry", "i") or tag.kind in ("SAY", "back", "nope") for tag in following)
     return (
         Command("no")
         if clause.alone
@@ -68,7 +70,8 @@ def no(clause: Clause) -> Outcome:
 @rule("back", "clear", "more", "swap", cost=2)
 def one_word(clause: Clause) -> Outcome:
     tag = clause.tags[0]
-    if not clause.alone or tag.follows("my"):
+    follows_a_reply = clause.before in ("no", "nope", "fine") and clause.after in SEPARATORS
+    if not (clause.alone or follows_a_reply) or tag.follows("my"):
         return None
     if tag.kind == "back":
         return Command("back")
@@ -83,13 +86,19 @@ def one_word(clause: Clause) -> Outcome:
 
 @rule("(NO like | dislike) yes?", cost=3)
 def does_not_like_it(clause: Clause) -> Outcome:
-    has_more = any(tag.value == "another_plan" for tag in clause.message.tags)
+    has_more = any(tag.value == "another_plan" or tag.words == "another" for tag in clause.message.tags)
     if not clause.alone or not clause.context.has_plan:
         return None
     if has_more:
         return Aside(worth_noting=False)
     is_all = len(clause.message.kinds - SEPARATORS) == len(clause.tags)
     return Doubt("What would you like to change? 'Another plan' gives a different one.") if is_all else None
+
+
+@rule("like | fine", cost=5)
+def praise_before_a_change(clause: Clause) -> Outcome:
+    """'I like the plan, but not the rope'."""
+    return Aside(worth_noting=False) if clause.after == "but" and clause.said("plan", "it") else None
 
 
 @rule("option NUM", "(first|second|ORD|last) (NUM|option)?")
@@ -214,7 +223,7 @@ def no_choice(clause: Clause) -> Outcome:
     return Command("no") if clause.context.choices and not clause.context.asking and clause.alone else None
 
 
-@rule("model? ask? outcome", "model", "ask", "healed", "ask much kcal? burn?", cost=3)
+@rule("model? ask? outcome", "model? burn kcal?", "model", "ask", "healed", "ask much kcal? burn?", cost=3)
 def asks_the_outcome(clause: Clause) -> Outcome:
     if clause.supposing:
         return Aside(worth_noting=False)
@@ -227,7 +236,9 @@ def asks_the_outcome(clause: Clause) -> Outcome:
 
 @rule("ask (cap|ban|keep) (kcal|burn)? (back|lower|more|outcome)?")
 def what_limits(clause: Clause) -> Outcome:
-    is_limiting = clause.tags[1].words in ("limit", "restrict", "cap", "stop", "hold")
+    is_limiting = clause.tags[1].words in ("limit", "restrict", "cap", "stop", "hold") or clause.has(
+        "back lower"
+    )
     return (
         Command("holding_back")
         if is_limiting and clause.tags[0].words == "what" and not clause.tags[1].follows("my")

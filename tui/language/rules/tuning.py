@@ -14,7 +14,8 @@ from tui.language.tags import SEPARATORS
     "longer|shorter DUR? length? like|prefer? all?",
     "UP|DOWN|ban|out DUR|length length|DUR? out|UP|DOWN? end?",
     "MORE|LESS add|cut? length?",
-    "more|less minute",
+    "UP|DOWN minute out?",
+    "more|less DUR",
 )
 def longer_or_shorter(clause: Clause) -> Outcome:
     way, minutes = direction(clause), clause.value("DUR NUM MORE LESS")
@@ -29,7 +30,9 @@ def longer_or_shorter(clause: Clause) -> Outcome:
         and not minutes
     ):
         return Aside(worth_noting=False)
-    if (clause.has("ban out add") and minutes is None) or clause.context.asking == "minutes":
+    if (
+        clause.has("ban out add") and minutes is None and not clause.has("minute")
+    ) or clause.context.asking == "minutes":
         return None
     if clause.before == "but" and not clause.said("plan", "total") and (earlier := clause.wanted_before):
         that = MoreOf(earlier.value.likely[0], way, int(minutes) if minutes else None)
@@ -51,10 +54,13 @@ def not_too_long(clause: Clause) -> Outcome:
 
 
 @frame(
-    "harder|easier|faster|slower effort|work|all|train? like|prefer?", "effort more|less|raise|lower bring?"
+    "harder|easier|faster|slower effort|work|all|train? like|prefer|swap|change?",
+    "effort more|less|raise|lower bring?",
 )
 def harder_or_easier(clause: Clause) -> Outcome:
     way = direction(clause)
+    if clause.tags[0].kind == "work" and clause.before in ("longer", "shorter"):
+        return None
     if way and clause.context.asking == "effort":
         return EffortLevel("hard" if way > 0 else "easy")
     return Nudge("effort", way) if way else None
@@ -86,7 +92,7 @@ def _limit(clause: Clause) -> Literal["hr_ceiling", "hr_floor"]:
 
 
 @frame(
-    "NUM|BPM BOUND pulse|heart|ceiling? BOUND? NO|nothing? keep|change|allow|like|fine? max?",
+    "NUM|BPM BOUND pulse|heart|ceiling? BOUND? NO|nothing? keep|change|allow|like|fine? max|work?",
     "NUM|BPM ceiling|floor pulse|heart? change|keep|UP|DOWN? cap|bring?",
 )
 def heart_rate_limit(clause: Clause) -> Outcome:
@@ -132,6 +138,11 @@ def heart_rate_nudge(clause: Clause) -> Outcome:
     return Nudge(_limit(clause), way, clause.value("NUM BPM")) if way else None
 
 
+@rule("keep pulse low")
+def pulse_kept_low(clause: Clause) -> Outcome:
+    return Nudge("hr_ceiling", -1)
+
+
 @frame("ceiling|floor ban|no|clear|default pulse? back?", "pulse cap ban|no|clear|default")
 def default_limit(clause: Clause) -> Outcome:
     return SetRule(_limit(clause), None)
@@ -154,6 +165,8 @@ def phase_length(clause: Clause) -> Outcome:
 @frame("PHASE DUR EX LEVEL?")
 def phase_length_and_exercise(clause: Clause) -> Outcome:
     minutes = clause.value("DUR")
+    if clause.tags[0].kind == "EX" and clause.tags[1].follows("with"):
+        return None
     if minutes % 1:
         return PART_MINUTES
     doing = for_one(clause, clause.one("EX"), lambda exercise: SetMinutes(spans(clause)[0], exercise))
@@ -162,6 +175,9 @@ def phase_length_and_exercise(clause: Clause) -> Outcome:
 
 @rule("(NO|ban|cut|without) PHASE ((and|or) PHASE)?")
 def no_phase(clause: Clause) -> Outcome:
+    # 'Easy, except for the warm-up' does not drop it.
+    if clause.has("without") and clause.tags[0].words not in ("without", "w / o", "w / out", "sans"):
+        return None
     return [SetRule(phase, 0) for phase in _phases(clause)]
 
 
@@ -179,7 +195,7 @@ def part_longer_or_shorter(clause: Clause) -> Outcome:
     minutes = clause.value("DUR MORE LESS")
     if way is None or (clause.has("DUR") and (clause.one("DUR").follows("to") or clause.has("long short"))):
         return None
-    if clause.context.asking == "minutes":
+    if clause.context.asking == "minutes" or (minutes and any(t.follows("with") for t in clause.tags[1:])):
         return None
     if not clause.has("PHASE") and not clause.has("longer shorter long short") and minutes is None:
         return None
