@@ -7,7 +7,7 @@ variables, and raises when a limit stops it early. This one keeps CVXPY's compil
 import math
 import threading
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from typing import Any, Literal
 
 import cvxpy as cp
@@ -38,16 +38,13 @@ _ENDINGS: dict[str, Ending] = {
 
 @dataclass(frozen=True)
 class Effort:
-    """How hard SCIP tries. `lean` turns off presolve, cuts and most heuristics, which suits small models."""
+    """How hard SCIP tries. `lean` turns off presolve, cuts and heuristics, which suits small models."""
 
     gap: float = 0
     nodes: int = -1
     lean: bool = True
     enough: float | None = None
     """Stop at a solution this good."""
-    above: float | None = None
-    """Look only for solutions better than this; `impossible` then means that there are none."""
-    params: Mapping[str, float] = field(default_factory=dict)
 
 
 @dataclass(frozen=True)
@@ -181,27 +178,25 @@ def _load(model: Model, matrices: Matrices) -> list[Any]:
 
 
 def _configure(model: Model, matrices: Matrices, effort: Effort, budget: Budget) -> None:
+    # On these models SCIP's default presolve and symmetry handling cost several times what they save.
+    setting = SCIP_PARAMSETTING.OFF if effort.lean else SCIP_PARAMSETTING.FAST
+    model.setPresolve(setting)
+    model.setSeparating(setting)
+    model.setHeuristics(setting)
     if effort.lean:
-        model.setPresolve(SCIP_PARAMSETTING.OFF)
-        model.setSeparating(SCIP_PARAMSETTING.OFF)
-        model.setHeuristics(SCIP_PARAMSETTING.OFF)
-        model.setParams(
-            {"misc/usesymmetry": 0, "conflict/enable": False, "branching/pscost/priority": 100_000}
-        )
+        model.setParams({"conflict/enable": False, "branching/pscost/priority": 100_000})
     model.setParams(
         {
             "misc/catchctrlc": False,
+            "misc/usesymmetry": 0,
             "numerics/feastol": 1e-7,
             "limits/time": min(budget.left, 1e9),
             "limits/gap": effort.gap,
             "limits/totalnodes": effort.nodes,
-            **effort.params,
         }
     )
     if effort.enough is not None:
         model.setParam("limits/primal", -effort.enough - matrices.constant)
-    if effort.above is not None:
-        model.setObjlimit(-effort.above - matrices.constant)
 
 
 def _optimize(model: Model, budget: Budget) -> None:

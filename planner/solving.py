@@ -62,6 +62,11 @@ def steps_of(result: Result) -> tuple[Step, ...]:
     return tuple(row.step for row in result.schedule)
 
 
+def forget() -> None:
+    """Drop the remembered plans, so that the next solve does all of its work."""
+    _unedited_plans.clear()
+
+
 def _remembered(spec: Spec, result: Result, budget: Budget) -> Result:
     """A search that ran to its end is repeatable, so keeping its plan for edits changes only the time."""
     if budget.left:

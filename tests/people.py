@@ -1,7 +1,7 @@
 """Seeded people and the edits that they make, for property tests and benchmarks."""
 
 from catalog import paper_exercises, personal_exercises
-from planner import Lock, Spec
+from planner import Lock, Quota, Spec
 
 
 def person(rng, *, minutes=(15, 90), exercises=(1, 8), **fields):
@@ -46,3 +46,51 @@ def edited(rng, plan, *, longest=8):
     choices = spec.allowed or list(paper_exercises() if spec.model == "paper" else personal_exercises())
     exercise = "rest" if kind == "rest" else rng.choice(choices)
     return spec.edit(locks=[*spec.locks, Lock(first=first, last=last, exercise=exercise)])
+
+
+def chain(rng, plan, solve, edits):
+    """Each edited spec with the last good plan before it, and its result from `solve(spec, previous)`."""
+    for _ in range(edits if plan.schedule else 0):
+        result = solve(edited(rng, plan), plan)
+        yield plan, result
+        plan = result if result.schedule else plan
+
+
+def with_wishes(rng, spec):
+    """The spec with one to three of the rarer wishes: a rule of their own, or a quota."""
+    minutes, exercise = spec.minutes, rng.choice(list(spec.catalog))
+    shared = {
+        "min_rest_minutes": rng.randint(1, 2),
+        "min_exercises": rng.randint(1, 4),
+        "max_exercises": rng.randint(4, 6),
+        "min_exercise_minutes": rng.randint(2, 8),
+        "max_exercise_minutes": rng.randint(8, 30),
+        "max_total_rest": rng.randint(0, minutes // 2),
+    }
+    if spec.model == "paper":
+        own = {
+            "hr_floor": rng.randint(80, 105),
+            "hr_ceiling": rng.randint(140, 210),
+            "hr_final": rng.randint(120, 200),
+            "max_rest_streak": rng.randint(2, 5),
+            "block_minutes": rng.randint(1, 4),
+        }
+    else:
+        own = {
+            "hr_ceiling": rng.randint(100, 180),
+            "hr_floor": rng.randint(80, 125),
+            "max_load": rng.randint(25, 80) / 100,
+            "warm_up_minutes": rng.randint(0, 10),
+            "cool_down_minutes": rng.randint(0, 10),
+            "min_work_minutes": rng.randint(1, 4),
+            "max_work_minutes": rng.randint(4, 20),
+            "max_rest_minutes": rng.randint(2, 6),
+        }
+    wishes = dict(rng.sample([*(shared | own).items(), *[("quota", None)] * 3], rng.randint(1, 3)))
+    if wishes.pop("quota", 0) is None:
+        amount = rng.randint(1, minutes // 2)
+        bounds = rng.choice(
+            [{"at_least": amount}, {"at_most": amount}, {"at_least": amount, "at_most": amount}]
+        )
+        spec = spec.edit(quotas=[Quota(exercise=rng.choice([exercise, *spec.exercises]), **bounds)])
+    return spec.with_rules(**wishes)

@@ -2,6 +2,7 @@
 
 from bisect import bisect_left
 from collections.abc import Iterable, Iterator
+from functools import reduce
 from itertools import islice
 
 from pydantic import ValidationError
@@ -9,9 +10,10 @@ from pydantic import ValidationError
 from planner.explain.changes import Change, Dial, adjustments, other_lengths, removal
 from planner.explain.clash import Oracle, smallest_clash
 from planner.explain.demands import Demand, demands_of
+from planner.outcome import Taste
 from planner.result import Offer, Result
 from planner.sets import list_text, minutes_text
-from planner.solving import best_plan
+from planner.solving import best_plan, searched
 from planner.spec import Lock, Spec
 
 MOST_OFFERS = 3
@@ -23,11 +25,18 @@ Proposal = tuple[str, Spec]
 def offers_for(spec: Spec, clash: list[Demand], oracle: Oracle, previous: Result | None) -> Iterator[Offer]:
     seen = set()
     for text, after in _proposals(spec, clash, oracle, previous.spec if previous else None):
-        if after not in seen and (kcal := best_plan(after, oracle.budget, previous).kcal) is not None:
+        if after not in seen and (kcal := _burned(after, oracle, previous)) is not None:
             seen.add(after)
             yield Offer(change=text, spec=after, kcal=kcal)
             if len(seen) == MOST_OFFERS:
                 return
+
+
+def _burned(spec: Spec, oracle: Oracle, previous: Result | None) -> float | None:
+    if spec.model == "paper":
+        # Its optimum is exact, so staying near the last plan would cost time and change only the order.
+        return searched(spec, oracle.budget, Taste()).kcal
+    return best_plan(spec, oracle.budget, previous).kcal
 
 
 def _proposals(spec: Spec, clash: list[Demand], oracle: Oracle, before: Spec | None) -> Iterator[Proposal]:
@@ -94,17 +103,31 @@ def _change_for_each_clash(
 ) -> Proposal | None:
     """No one change mends several separate clashes, so give up a wish from each, an old one if possible."""
     after = spec
-    texts: list[str] = []
+    made: list[Change] = []
     for _ in range(MOST_CLASHES):
         changes = (removal(after, demand) for demand in sorted(clash, key=lambda demand: demand.is_new))
         if (change := next(filter(None, changes), None)) is None:
-            last = next(_single_changes(after, clash, oracle), None) if texts else None
-            return last and (list_text([*texts, last[0]]), last[1])
+            last = next(_single_changes(after, clash, oracle), None) if made else None
+            return last and (list_text([*(change.text(after) for change in made), last[0]]), last[1])
         after = change.apply(after).edit()
-        texts.append(change.text(after))
+        made.append(change)
         if oracle.allows(after):
-            freed = [minute for lock in spec.locks if lock not in after.locks for minute in lock.span]
-            only_locks = len(texts) > 1 and after.edit(locks=spec.locks) == spec
-            return f"free {minutes_text(freed)}" if only_locks else list_text(texts), after
+            return _fewest_of(spec, made, oracle)
         clash = smallest_clash(after, demands_of(after, before), oracle)
     return None
+
+
+def _fewest_of(spec: Spec, changes: list[Change], oracle: Oracle) -> Proposal:
+    """A later change can mend an earlier clash too, and then the earlier wish may stay."""
+
+    def making(some: list[Change]) -> Spec:
+        return reduce(lambda so_far, change: change.apply(so_far), some, spec).edit()
+
+    for change in changes[:-1]:
+        if oracle.allows(making(fewer := [other for other in changes if other is not change])):
+            changes = fewer
+    after = making(changes)
+    if len(changes) > 1 and after.edit(locks=spec.locks) == spec:
+        freed = [minute for lock in spec.locks if lock not in after.locks for minute in lock.span]
+        return f"free {minutes_text(freed)}", after
+    return list_text([change.text(after) for change in changes]), after

@@ -104,6 +104,10 @@ def _personal_figures(spec: Spec, core: Spec, clash: list[Demand]) -> Iterator[s
             yield f"Every interval ends in a rest, which takes you from {top:.0f} bpm to about {low:.0f}."
     elif "min_exercises" in names and names & {"exercises", "ban"}:
         yield from _nothing_suits(spec)
+    elif "quota" in names and names & {"ban", "lock"} and len(clash) == 2:
+        return
+    elif hard := list(_too_hard(spec, [quota.exercise for quota in core.quotas if quota.at_least])):
+        yield from hard
     elif names & {"quota", "max_total_rest", "warm_up_minutes", "cool_down_minutes", "min_exercises"}:
         main = count_text(len(setting.main), "minute")
         yield f"Warm-up and cool-down leave {main} for the sets and their rests."
@@ -132,14 +136,18 @@ def _little_reserve(spec: Spec) -> Iterator[str]:
     )
 
 
+def _too_hard(spec: Spec, ids: list[str]) -> Iterator[str]:
+    for id_ in ids:
+        if reason := too_hard(spec, spec.personal_catalog[id_]):
+            yield f"Too hard for now: {lower(spec.name_of(id_))}, since {reason}."
+
+
 def _nothing_suits(spec: Spec) -> Iterator[str]:
     if not spec.allowed:
         yield "No exercise is left to plan with."
     catalog = spec.personal_catalog
     gentlest_first = sorted(spec.allowed, key=lambda id_: catalog[id_].paces[0].met)
-    for id_ in gentlest_first[: MOST_NAMED if spec.exercises else 1]:
-        if reason := too_hard(spec, catalog[id_]):
-            yield f"Too hard for now: {lower(spec.name_of(id_))}, since {reason}."
+    yield from _too_hard(spec, gentlest_first[: MOST_NAMED if spec.exercises else 1])
     if spec.exercises and (suitable := suitable_exercises(spec)):
         yield f"These suit you: {list_text([lower(spec.name_of(id_)) for id_ in suitable[:MOST_NAMED]])}."
     at_highest = spec.model_copy(update={"rules": PersonalRules(), "effort": "hard"})

@@ -23,8 +23,14 @@ class Formulation:
     block: cp.Variable
     hr: cp.Variable
     """At the end of each cell."""
+    rests: cp.Variable
+    """How many runs of rest there are, which tells the mix that rests of exactly two make an even total."""
     objective: cp.Expression
     rules: dict[str, list[cp.Constraint]]
+
+    @property
+    def variables(self) -> tuple[cp.Variable, ...]:
+        return self.count, self.total, self.included, self.block, self.hr, self.rests
 
     @property
     def constraints(self) -> list[cp.Constraint]:
@@ -56,6 +62,7 @@ def formulate(case: Case, borders: Ints) -> Formulation:
     longest = min(rules.max_exercise_minutes, math.floor(1 / rules.min_indicator + 1e-9), minutes)
 
     hr = cp.Variable(len(size))
+    rests = cp.Variable(integer=True, bounds=[0, minutes])
 
     needs = _block_needs(case, borders)
     block = cp.Variable((included.size, len(needs)), boolean=True)
@@ -82,11 +89,17 @@ def formulate(case: Case, borders: Ints) -> Formulation:
             (first >= minutes - rules.cool_down_minutes) @ rest <= rules.cool_down_max_rest
         ],
         "max_total_rest": [] if rules.max_total_rest is None else [total[0] <= rules.max_total_rest],
-        "max_rest_streak": _max_rest_streak(case, borders, rest),
-        "min_rest_minutes": _min_rest_minutes(case, borders, rest),
+        "max_rest_streak": [
+            *_max_rest_streak(case, borders, rest),
+            total[0] <= min(rules.max_rest_streak - 1, minutes) * rests,
+        ],
+        "min_rest_minutes": [
+            *_min_rest_minutes(case, borders, rest),
+            total[0] >= rules.min_rest_minutes * rests,
+        ],
         "block_minutes": [cp.sum(block, axis=1) == included, block @ sp.csr_array(needs) <= count[1:]],
     }
-    return Formulation(count, total, included, block, hr, case.worth @ total, named)
+    return Formulation(count, total, included, block, hr, rests, case.worth @ total, named)
 
 
 def _kickstart(case: Case, borders: Ints, rest: cp.Expression) -> list[cp.Constraint]:

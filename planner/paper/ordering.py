@@ -1,26 +1,35 @@
 """A quick search for an order of a given mix. It may miss one; what it finds seeds SCIP."""
 
 from collections.abc import Sequence
+from dataclasses import dataclass
 from itertools import pairwise
 from operator import itemgetter
 
 from planner.paper.data import Case
 from planner.scip import Floats, Ints
 
-BEAM_WIDTH, NARROW_BEAM = 48, 4
 CHANGE_COST = 0.3
 """Of going from one exercise to another, against 1 for a minute that differs from the last plan."""
 BLOCK_REWARD = 2.0
 """Draws the search toward orders that have their blocks in hand. Every finished order earns the same."""
+EVEN_REWARD = 12.0
 _SLACK = 1e-7
 
 # Minutes left in the cell by activity, this activity, its run so far, the last exercise, blocks done as bits.
 _State = tuple[tuple[int, ...], int, int, int, int]
 
 
-def find_order(
-    case: Case, borders: Ints, counts: Ints, cost: Floats, width: int = BEAM_WIDTH
-) -> list[int] | None:
+@dataclass(frozen=True)
+class Beam:
+    width: int
+    even: bool
+    """Spread each activity over its cell instead of seeking a low cost. That suits tight bounds."""
+
+
+TIDY, EVEN, QUICK = Beam(48, even=False), Beam(48, even=True), Beam(4, even=True)
+
+
+def find_order(case: Case, borders: Ints, counts: Ints, cost: Floats, kind: Beam = TIDY) -> list[int] | None:
     """An activity for each minute, with `counts` of each in each cell, at a low total `cost`."""
     rules, change, costs = case.rules, case.hr_change.tolist(), cost.T.tolist()
     block, floor, ceiling = rules.block_minutes, rules.hr_floor - _SLACK, rules.hr_ceiling + _SLACK
@@ -67,11 +76,22 @@ def find_order(
                     state = (after, activity, length, activity or exercise, blocks)
                     if state not in best or score + gain < best[state][0]:
                         best[state] = (score + gain, rate, state, (*order, activity))
-            beam = sorted(best.values(), key=itemgetter(0))[:width]
+            if kind.even:
+                due = [count * (end - minute - 1) / (end - begin) for count in here]
+                beam = sorted(best.values(), key=lambda entry: _unevenness(entry[2], due))[: kind.width]
+            else:
+                beam = sorted(best.values(), key=itemgetter(0))[: kind.width]
     for _, _, (_, last, run, _, done), order in beam:
         if done == needed and (last or run >= rules.min_rest_minutes):
             return list(order)
     return None
+
+
+def _unevenness(state: _State, due: list[float]) -> float:
+    """How far the minutes left are from their even share, less a reward for blocks done or under way."""
+    left, last, run, _, done = state
+    progress = done.bit_count() + (1 - 0.5**run if last else 0)
+    return sum((count - share) ** 2 for count, share in zip(left, due, strict=True)) - EVEN_REWARD * progress
 
 
 def _longest_run_from(counts: Sequence[int], borders: Ints) -> int:

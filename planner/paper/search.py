@@ -7,6 +7,7 @@ the mix is chosen again; the finest cut is the whole model.
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass
+from typing import Any
 
 import cvxpy as cp
 import numpy as np
@@ -16,13 +17,14 @@ from planner.budget import Budget, OutOfTimeError
 from planner.outcome import Found, Report, Taste
 from planner.paper.data import Case
 from planner.paper.formulation import Formulation, cut, formulate
-from planner.paper.ordering import NARROW_BEAM, find_order
+from planner.paper.ordering import EVEN, QUICK, TIDY, find_order
 from planner.paper.reach import first_breach
 from planner.result import Limits
 from planner.scip import Effort, Floats, Ints, Run, maximise
 from planner.spec import Spec, Step
 
 REACHES = (0, 2, 5, 180)
+LEAN_NODES = 400
 _TIE = 1e-5
 
 
@@ -69,7 +71,7 @@ def _best_mix(case: Case, budget: Budget, *, optimal: bool) -> _Best | None:
         borders = cut(case, reach)
         model = formulate(case, borders)
         known = [model.objective <= bound + _TIE] if bound < math.inf and optimal else []
-        run = _run(model, model.objective, known, budget, Effort(gap=0 if optimal else 1e9, lean=reach < 5))
+        run = _settled(model, known, budget, gap=0 if optimal else 1e9)
         if run.ending == "impossible":
             return None
         if run.value is None:
@@ -79,11 +81,21 @@ def _best_mix(case: Case, budget: Budget, *, optimal: bool) -> _Best | None:
         if len(borders) > case.minutes:
             return _Best(counts.argmax(axis=0).tolist(), bound, borders)
         budget.stage("putting it in order")
-        order = None if optimal else find_order(case, borders, counts, no_cost, NARROW_BEAM)
-        order = order or find_order(case, borders, counts, no_cost)
+        beams = (TIDY, EVEN) if optimal else (QUICK, EVEN, TIDY)
+        order = next(filter(None, (find_order(case, borders, counts, no_cost, beam) for beam in beams)), None)
         if order := order or (_order(case, counts.sum(axis=1), no_cost, budget) if reach else None):
             return _Best(order, bound, borders)
     raise AssertionError("the last reach gives every minute a cell")
+
+
+def _settled(model: Formulation, known: list[cp.Constraint], budget: Budget, gap: float) -> Run:
+    """Most mixes need a few nodes. One that needs many is quicker with presolve and conflict analysis."""
+    run = _run(model, model.objective, known, budget, Effort(gap, LEAN_NODES))
+    if run.ending != "stopped" or not budget.left:
+        return run
+    start = None if run.value is None else {variable: variable.value for variable in model.variables}
+    again = _run(model, model.objective, known, budget, Effort(gap, lean=False), start)
+    return run if again.ending == "stopped" and again.value is None else again
 
 
 def _cheapest_mix(case: Case, borders: Ints, cost: Floats, least: float, budget: Budget) -> list[int] | None:
@@ -118,6 +130,7 @@ def _order(
         first_block = blocks & (blocks.cumsum(axis=1) == 1)
         start = {model.count: active, model.total: mix[chosen], model.block: first_block}
         start[model.included] = active[1:].any(axis=1)
+        start[model.rests] = (np.diff(active[0], prepend=0) > 0).sum()
         start[model.hr] = case.rules.hr_initial + np.cumsum([0, *case.hr_change[seed[1:]]])
     if maximise(problem, budget, Effort(nodes=1 if seed else 300), start).value is None:
         return None
@@ -125,10 +138,15 @@ def _order(
 
 
 def _run(
-    model: Formulation, objective: cp.Expression, extra: list[cp.Constraint], budget: Budget, effort: Effort
+    model: Formulation,
+    objective: cp.Expression,
+    extra: list[cp.Constraint],
+    budget: Budget,
+    effort: Effort,
+    start: dict[cp.Variable, Any] | None = None,
 ) -> Run:
     problem = cp.Problem(cp.Maximize(objective), model.constraints + extra)
-    return maximise(problem, budget, effort, branch_first=(model.total, model.included))
+    return maximise(problem, budget, effort, start, branch_first=(model.total, model.included))
 
 
 def _cost(case: Case, near: Sequence[Step], unlike: Sequence[Sequence[Step]]) -> Floats:

@@ -67,6 +67,8 @@ def most_calories(
         among = is_open & of_same_exercises(columns, always) if narrow and is_open.sum() > size else is_open
         chosen = np.union1d(by_promise(columns, loss, among)[:size], always)
         is_open[chosen] = False
+        if not narrow and not is_open.any():
+            nodes = -1
 
         model = formulate(columns.only(chosen), level)
         effort = Effort(GAP * 0.98, nodes, lean=nodes > 0, enough=least_optimal(bound))

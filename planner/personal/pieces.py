@@ -210,6 +210,8 @@ def _rests(setting: Setting) -> Iterator[Piece]:
     """A minute of rest on its own, wherever sets do not go."""
     if setting.heart.steady(REST_MET) > setting.ceiling:
         return
+    # A warm-up of one minute has no room for both an exercise and the changeover from it.
+    at_edges = setting.locked or setting.past or setting.main.start == 1
     for minute in range(setting.minutes):
-        if minute in setting.locked or (minute not in setting.main and (setting.locked or setting.past)):
+        if minute in setting.locked or (minute not in setting.main and at_edges):
             yield Piece(minute, (RESTING,), 0 if setting.is_pause(minute) else ODD_REST)

@@ -7,7 +7,7 @@ from contextlib import suppress
 from planner.budget import Budget, OutOfTimeError
 from planner.outcome import Found, Report, Taste
 from planner.personal.arranging import Layout, arrange, steps_of
-from planner.personal.blocks import Blocks
+from planner.personal.blocks import ODD_FILLERS, Blocks
 from planner.personal.calories import Best, most_calories
 from planner.personal.columns import Columns, free_stretches
 from planner.personal.existence import allows, least_oddness, path_suffices
@@ -91,9 +91,16 @@ def _shapes(blocks: Blocks | None) -> Iterator[tuple[Columns, float, bool]]:
         return
     paths = cheapest(blocks, blocks.starts, blocks.odd.astype(float))
     if paths.least < math.inf:
-        most = paths.least + max(12, SPARE_ODDNESS * sum(map(len, free_stretches(blocks.setting))))
+        most = paths.least + _spare_oddness(blocks.setting)
         yield Columns.floating(blocks, paths.through <= paths.least), paths.least, True
         yield Columns.floating(blocks, paths.through <= most), most, False
+
+
+def _spare_oddness(setting: Setting) -> float:
+    """Each exercise that the person insists on may also take a tiny set."""
+    spec, free = setting.spec, sum(map(len, free_stretches(setting)))
+    insisted = max(spec.personal_rules.min_exercises or 0, sum(quota.at_least > 0 for quota in spec.quotas))
+    return max(12, SPARE_ODDNESS * free) + insisted * max(ODD_FILLERS.values())
 
 
 def _strictest(
