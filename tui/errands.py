@@ -99,7 +99,7 @@ class Errands:
 
     def _load_grammar(self) -> None:
         assert self.coach
-        self.coach.completions("/")
+        self.coach.load_grammar()
         self._has_grammar = True
         Thread(target=self._load_solver, name="loader").start()
 

@@ -73,7 +73,7 @@ def _converse(coach: Coach, start: Spec | Result | None, sentences: list[str]) -
         if turn.action and turn.action.kind != "quit":
             raise UsageError(ONLY_IN_CHAT.format("start a workout" if turn.action.kind == "run" else "copy"))
         if before.refusal and before.plan and turn.set_aside:
-            replies.append(f"Passed over, since it has no plan: {' '.join(before.refusal.conflict[:1])}")
+            replies.append(f"Not done, since it has no plan: {' '.join(before.refusal.conflict[:1])}")
         refusal = turn.refusal or (refusal if turn.plan is None else None)
         if before.plan and turn.outcome == "done":
             told = [

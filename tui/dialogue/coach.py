@@ -77,6 +77,13 @@ class Coach:
     def after_workout(self, watch: Watch | None = None) -> Turn:
         return self._turn(partial(training.finished, self._session), watch=watch)
 
+    def load_grammar(self) -> None:
+        """Otherwise the first message waits for it."""
+        from tui.dialogue.hearing import context_of
+        from tui.language import read
+
+        read("no rope", context_of(self._session))
+
     def completions(self, text: str) -> list[str]:
         from tui.dialogue.hearing import context_of
         from tui.language import complete

@@ -148,6 +148,8 @@ def _one(session: Session, intent: i.Intent) -> None:
             _on_plan(partial(advising.why_not, exercise=exercise))(session)
         case i.WhatIf(edits) if edits == (i.Command("another_plan"),):
             _another(session)
+        case i.WhatIf() if session.asking and not session.plan:
+            session.object(say.NO_PLAN_YET)
         case i.WhatIf(edits) if all(map(is_edit, edits)):
             planning.change(session, edits, what_if=session.plan is not None)
         case _:

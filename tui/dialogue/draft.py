@@ -10,7 +10,7 @@ from planner.spec import Caution, Effort, Fitness, Model, WeightUnit
 from planner.store import Profile
 
 TYPICAL_RESTING_HR = 70
-_LASTING_FACTS = ("weight_kg", "age", "resting_hr", "max_hr", "fitness", "caution", "met_max", "hr_margin")
+LASTING_FACTS = ("weight_kg", "age", "resting_hr", "max_hr", "fitness", "caution", "met_max", "hr_margin")
 
 
 class Wishes(Record):
@@ -62,7 +62,7 @@ class Draft(Wishes):
     @classmethod
     def remembered(cls, profile: Profile, model: Model = "personal") -> Self:
         """All but the length and the effort, which change from day to day."""
-        draft = cls.blank(profile).edit(**{name: getattr(profile, name) for name in _LASTING_FACTS})
+        draft = cls.blank(profile).edit(**{name: getattr(profile, name) for name in LASTING_FACTS})
         if profile.exercises is not None and (draft.known(profile.exercises) or not profile.exercises):
             draft = draft.edit(exercises=draft.known(profile.exercises))
         if profile.resting_hr is None and profile.caution is not None:

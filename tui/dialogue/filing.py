@@ -19,6 +19,7 @@ from tui.dialogue.groups import names
 from tui.dialogue.session import Pending, Session
 from tui.dialogue.turn import Action, Choice, Question
 
+_LATEST = ("last", "latest", "previous", "most recent", "newest")
 _DECLINES = ("no", "cancel", "never mind", "nevermind", "stop", "back", "undo", "quit", "exit", "help")
 
 
@@ -103,6 +104,9 @@ def open_plan(session: Session, name: str | None) -> None:
     if is_file and not any(folded(p.name) == folded(name) for p in _plans_if_any(session)):
         found, name = read_spec(path_of(name)), path_of(name).stem
     else:
+        plans = session.memory.require().plans()
+        if plans and folded(name) in _LATEST and all(folded(p.name) != folded(name) for p in plans):
+            name = plans[0].name
         found = session.memory.require().plan(name)
         name = next((p.name for p in _plans_if_any(session) if folded(p.name) == folded(name)), name)
     session.plan_name = tidy(name)

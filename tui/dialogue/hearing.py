@@ -16,6 +16,8 @@ from tui.dialogue.turn import Choice, Question
 from tui.language import Context, Doubt, Reading, read, settle
 
 MOST_QUOTED = 3
+WEIGHT_LEAP = 0.25
+"""A bare figure this far from their known weight may be in another unit, and gets a question."""
 _YES = i.Command("yes")
 
 
@@ -39,31 +41,43 @@ def context_of(session: Session) -> Context:
 def hear(session: Session, text: str, ticked: tuple[str, ...] = ()) -> None:
     pending, context = session.pending, context_of(session)
     if pending:
-        session.pending = None
+        message = session.message
+        session.pending, session.message = None, pending.cause or message
         if _answers(pending, text, context):
             return
-        session.pending = pending
+        session.pending, session.message = pending, message
         context = replace(context, choices=0)
     if not text:
         if not pending and (session.asking or not session.plan):
             commands.carry_out(session, [_YES])
         return
-    reading = read(text, context)
-    # Exercises are named from the catalog of the model that the same sentence chooses.
-    model = next((intent.model for intent in _flat(reading.intents) if isinstance(intent, i.UseModel)), None)
-    if model and model != session.draft.model:
-        reading = read(text, replace(context, catalog=session.draft.using(model).catalog, liked=()))
+    reading = _read(session, text, context)
     asks_nothing = not (reading.doubts or reading.unread) and commands.ASIDES.issuperset(reading.intents)
     if reading.ignored and asks_nothing and visiting.introduced(session, text):
         return
+    if ticked and (reading.doubts or any(map(is_edit, reading.intents))):
+        reading = replace(reading, intents=(i.Likes(i.Group(ids=ticked)), *reading.intents))
+    _take(session, reading)
+
+
+def _read(session: Session, text: str, context: Context) -> Reading:
+    """The grammar's reading, mended with what only the dialogue knows."""
+    draft, reading = session.draft, read(text, context)
+    known_kg = draft.weight_kg or draft.profile.weight_kg
+    for intent in _flat(reading.intents):
+        if isinstance(intent, i.UseModel) and intent.model != draft.model:
+            # Exercises are named from the catalog of the model that the same sentence chooses.
+            context = replace(context, catalog=draft.using(intent.model).catalog, liked=())
+            reading = read(text, context)
+        elif isinstance(intent, i.Weight) and known_kg and abs(intent.kg / known_kg - 1) > WEIGHT_LEAP:
+            context = replace(context, weight_unit=None)
+            reading = read(text, context)
     match reading.doubts:
         case (Doubt(options=((_, (i.Named("person", str(name)) as switch,)),)),):
             # The grammar cannot know that this word is someone's name.
             if folded(name) in map(folded, visiting.others_here(session)):
                 reading = replace(reading, intents=(*reading.intents, switch), doubts=())
-    if ticked and (reading.doubts or any(map(is_edit, reading.intents))):
-        reading = replace(reading, intents=(i.Likes(i.Group(ids=ticked)), *reading.intents))
-    _take(session, reading)
+    return reading
 
 
 def act(session: Session, intents: Sequence[i.Intent]) -> None:
@@ -71,7 +85,7 @@ def act(session: Session, intents: Sequence[i.Intent]) -> None:
     pending = session.pending
     match intents:
         case [i.Pick(number)] if pending and 1 <= number <= len(pending.picks):
-            session.pending = None
+            session.pending, session.message = None, pending.cause or session.message
             pending.picks[number - 1]()
         case _:
             _take(session, Reading(tuple(intents)))
@@ -158,15 +172,10 @@ def _half_understood(session: Session, reading: Reading, intents: list[i.Intent]
 
 
 def _offer_part(session: Session, then: Then) -> None:
-    cause = session.message
-
-    def go_on() -> None:
-        session.message = cause
-        then()
 
     cancel = partial(session.say, say.NOTHING_CHANGED)
     question = Question(say.DO_THAT_PART, choices=(Choice(say.DO_IT), Choice(say.LEAVE_IT)), default=0)
-    session.ask(Pending(question, (go_on, cancel), yes=go_on, no=cancel, set_aside=say.NOT_DONE))
+    session.ask(Pending(question, (then, cancel), yes=then, no=cancel, set_aside=say.NOT_DONE))
 
 
 def _clear_up(
@@ -176,7 +185,7 @@ def _clear_up(
     if not doubts:
         commands.carry_out(session, intents)
         return
-    doubt, cause = doubts[0], session.message
+    doubt = doubts[0]
     if not doubt.options:
         session.object(doubt.question)
         if intents and not commands.ASIDES.issuperset(intents) and intents != [i.WhatIf(())]:
@@ -185,7 +194,6 @@ def _clear_up(
         return
 
     def chosen(meaning: Sequence[i.Intent]) -> None:
-        session.message = cause
         whole = list(intents)
         # What is settled about a what-if is part of the what-if.
         if (at := next((n for n, x in enumerate(whole) if isinstance(x, i.WhatIf)), None)) is not None:
@@ -206,6 +214,7 @@ def _clear_up(
         return meaning is not None
 
     picks = tuple(partial(chosen, meaning) for _, meaning in doubt.options)
-    question = Question(doubt.question, choices=tuple(Choice(label) for label, _ in doubt.options))
+    choices = tuple(Choice(label) for label, _ in doubt.options)
+    question = Question(doubt.question, choices=choices, default=0 if len(choices) == 1 else None)
     cancel = partial(session.say, say.NOTHING_CHANGED)
     session.ask(Pending(question, picks, no=cancel, typed=typed, set_aside=say.NOT_DONE if intents else ""))

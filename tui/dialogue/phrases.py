@@ -320,6 +320,7 @@ STAGE_GOAL, STAGE_LEVERS, STAGE_ANOTHER = (
 # Refusals
 
 PLAN_STAYS = "Your plan stays as it was."
+PLAN_OUTDATED = "I have noted what you told me. The plan shown was made before it, and no longer suits you."
 WOULD_WORK = "I have solved this, and it works:"
 OFFER_KCAL = "about {kcal:.0f} kcal"
 OFFER_TAKEN = "Done: {change}."
@@ -338,7 +339,7 @@ HALF_UNDERSTOOD = "I understood {understood}, but not {unread}."
 DID_UNDERSTAND = "I did understand {understood}."
 DO_THAT_PART = "Go on with the part that I understood?"
 DO_IT, LEAVE_IT = "Yes, go on", "No, leave things as they are"
-IGNORED = "I have no use for {words}."
+IGNORED = "Passed over: {words}."
 NOTHING_TO_USE = "Noted, though it changes nothing here."
 NOTHING_CHANGED = "Nothing has changed."
 NOT_DONE = "I have set your last request aside."

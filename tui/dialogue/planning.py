@@ -13,7 +13,7 @@ from planner.words import PAPER_WARNING, caution_text
 from tui import intents as i
 from tui.dialogue import edits, plan_text
 from tui.dialogue import phrases as say
-from tui.dialogue.draft import Draft
+from tui.dialogue.draft import LASTING_FACTS, Draft
 from tui.dialogue.editing import Editing, Objection
 from tui.dialogue.session import Pending, Session
 from tui.dialogue.turn import Choice, Question
@@ -141,11 +141,17 @@ def accept(session: Session, draft: Draft, result: Result, said: str = "") -> No
 
 def tell_notes(session: Session, plan: Result, before: Result | None, lead: str = "") -> None:
     """Only those that are news."""
+    known = {_subject(note) for note in before.notes} if before else set()
     for note in plan.notes:
         serious = note in (PAPER_WARNING, caution_text(plan.spec.caution))
         just_said = any(note in line.text for line in session.reply.lines)
-        if not (before and note in before.notes) and not just_said:
+        if _subject(note) not in known and not just_said:
             session.say(lead + note, "warn" if serious else "note")
+
+
+def _subject(note: str) -> str:
+    """That an exercise is left out is news once, though the reason shifts from edit to edit."""
+    return note.partition(":")[0] if note.startswith("No sets of") else note
 
 
 def preview(session: Session, draft: Draft, result: Result, said: str = "") -> None:
@@ -153,12 +159,7 @@ def preview(session: Session, draft: Draft, result: Result, said: str = "") -> N
     session.say(plan_text.difference(session.plan, result, conditional=True))
     session.table(plan_text.comparison(session.plan, result))
     tell_notes(session, result, session.plan, say.IN_THAT_PLAN)
-    cause = session.message
-
-    def keep() -> None:
-        session.message = cause
-        accept(session, draft, result, said)
-
+    keep = partial(accept, session, draft, result, said)
     drop = partial(session.say, say.WHAT_IF_DROPPED)
     options = (Choice(say.KEEP_IT), keep), (Choice(say.DROP_IT), drop)
     session.offer(say.KEEP_OR_DROP, *options, no=drop, preview=result, set_aside=say.WHAT_IF_DROPPED)
@@ -175,27 +176,36 @@ def refused(session: Session, draft: Draft, result: Result, said: str = "", *, w
     reasons = result.conflict[: len(result.conflict) - len(result.offers)] or result.notes
     session.say(" ".join(reasons), "warn")
     if plan and not what_if:
-        _keep_caution(session, draft)
+        _keep_facts(session, draft)
     if result.offers:
         _offer_changes(session, draft, result, said, what_if)
     elif plan is None:
         session.say(say.CHANGE_SOMETHING if result.status == "impossible" else say.TRY_AGAIN)
 
 
-def _keep_caution(session: Session, draft: Draft) -> None:
-    """A yes to the health question is never taken back for want of a plan."""
-    if draft.caution in (None, "none", session.draft.caution):
+def _keep_facts(session: Session, draft: Draft) -> None:
+    """A wish with no plan is dropped, but an age, an injury or a yes about health is true all the same."""
+    now = session.draft
+    facts = {
+        name: getattr(draft, name) for name in LASTING_FACTS if getattr(draft, name) != getattr(now, name)
+    }
+    injured = tuple(id_ for id_ in draft.profile.lasting_bans if id_ not in now.profile.lasting_bans)
+    if not facts and not injured:
         session.say(say.PLAN_STAYS)
-    else:
-        session.commit(session.draft.answer(caution=draft.caution), session.plan)
-        session.say(say.PLAN_PREDATES_CAUTION, "warn")
+        return
+    kept = now.edit(banned=tuple(dict.fromkeys(now.banned + injured)), **facts).remember(
+        lasting_bans=now.profile.lasting_bans + injured,
+        **{name: getattr(draft.profile, name) for name in facts},
+    )
+    session.commit(kept, session.plan)
+    session.say(
+        say.PLAN_PREDATES_CAUTION if facts.get("caution", "none") != "none" else say.PLAN_OUTDATED, "warn"
+    )
 
 
 def _offer_changes(session: Session, draft: Draft, result: Result, said: str, what_if: bool) -> None:
-    cause = session.message
 
     def take(offer: planner.Offer) -> None:
-        session.message = cause
         done = say.OFFER_TAKEN.format(change=offer.change)
         after = draft.adopt(offer.spec).edit(goal=draft.goal)
         # Otherwise the same likes would be refused again at every visit.

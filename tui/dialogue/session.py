@@ -30,6 +30,8 @@ class Pending:
     preview: Result | None = None
     set_aside: str = ""
     """What to say if it is."""
+    cause: str = ""
+    """The message that raised it, which is what undo will name, not the '1' that answered it."""
 
 
 @dataclass
@@ -40,6 +42,7 @@ class Reply:
     set_aside: bool = False
     refusal: Result | None = None
     action: Action | None = None
+    step: State | None = None
 
 
 @dataclass
@@ -88,7 +91,11 @@ class Session:
         if plan is not self.plan:
             self.reply.show_plan = plan is not None
         if draft != self.draft or plan is not self.plan:
-            self.steps.append(State(draft=draft, plan=plan, cause=self.message))
+            # One message is one step to undo, however many times it solves.
+            if self.steps[-1] is self.reply.step:
+                self.steps.pop()
+            self.reply.step = State(draft=draft, plan=plan, cause=self.message)
+            self.steps.append(self.reply.step)
             del self.steps[:-UNDO_STEPS]
             self.undone.clear()
 
@@ -114,12 +121,12 @@ class Session:
     def offer(self, text: str, *options: tuple[Choice, Then], **fields: Any) -> None:
         """Choices that the person is free to pass over. Yes, or an empty message, takes the first."""
         choices, picks = zip(*options, strict=True)
-        pending = Pending(Question(text, choices=choices, default=0), picks, yes=picks[0])
+        pending = Pending(Question(text, choices=choices, default=0), picks, yes=picks[0], cause=self.message)
         self.pending = replace(pending, **fields)
 
     def ask(self, pending: Pending) -> None:
         """A question that the message cannot be carried out without."""
-        self.pending = pending
+        self.pending = replace(pending, cause=self.message)
         if self.reply.outcome == "done":
             self.reply.outcome = "asked"
 

@@ -110,7 +110,7 @@ def test_no_plan_is_status_1_with_the_conflict_and_an_offer_can_be_taken(pulsepl
     assert "ceiling" in result["conflict"][0] and result["spec"]["locks"]
     assert pulseplan(*impossible, *says("1"))[0] == 0
     status, out, _ = pulseplan(*impossible, *says("longer"))
-    assert status == 0 and any("Passed over" in note for note in json.loads(out)["notes"])
+    assert status == 0 and any("Not done" in note for note in json.loads(out)["notes"])
 
 
 def test_a_sentence_can_mend_an_impossible_spec(pulseplan, tmp_path):

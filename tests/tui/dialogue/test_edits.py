@@ -255,3 +255,31 @@ def test_edits_in_the_papers_model():
     assert "no warm-up" in talk("longer warm-up") and "no effort levels" in talk("harder")
     talk("rests of at most 1 minute")
     assert talk.spec.rules.max_rest_streak == 2
+
+
+def test_one_message_is_one_step_to_undo_and_is_named_by_its_own_words():
+    talk = planned("no rowing")
+    before = talk.plan
+    talk("add Sled push, 6 MET, and no rope")
+    assert "sled-push" in talk.used and "jump-rope" in talk.spec.banned
+    talk("undo")
+    assert talk.plan is before
+    assert "Undid 'rowing in minutes 10-12'" in talk("rowing in minutes 10-12", "1", "undo")
+
+
+def test_a_bare_weight_takes_their_unit_unless_that_would_be_a_leap():
+    talk = planned("I weigh 72")
+    assert talk.spec.weight_kg == 72
+    talk("I weigh 154")
+    assert set(talk.choices) == {"154 lb", "154 kg"}
+
+
+@pytest.mark.parametrize(
+    "fact, holds",
+    [("I am 75", lambda p: p.age == 75), ("my knee hurts", lambda p: "running" in p.lasting_bans)],
+)
+def test_a_fact_that_leaves_no_plan_is_kept_and_the_old_plan_is_called_outdated(fact, holds):
+    talk = planned("only jump rope", "jump rope in minutes 10-11" if "75" in fact else "thanks")
+    assert "no longer suits you" in talk(fact) and holds(talk.coach.person.profile())
+    talk("1")
+    assert talk.turn.outcome == "done" and holds(talk.coach.person.profile())

@@ -131,7 +131,7 @@ def test_a_health_answer_is_kept_even_when_it_leaves_no_plan():
 def test_likes_that_are_all_too_hard_get_ones_that_work_and_those_are_remembered():
     talk = Talk()
     talk("80 kg", "30", "80", "75", "beginner", "burpees", "easy", "no")
-    assert talk.plan is None and "too hard" in talk.text and "Add walking" in talk.choices
+    assert talk.plan is None and "too hard" in talk.text.lower() and "Add walking" in talk.choices
     talk("")
     assert "walking" in talk.used and "walking" in talk.coach.person.profile().exercises
 

@@ -56,7 +56,7 @@ def test_plans_are_saved_listed_reopened_edited_and_deleted():
     talk = again(first)
     talk("my plans")
     assert talk.choices == ["Monday"]
-    talk("1")
+    assert "Opened 'Monday'" in talk("1") and "Opened 'Monday'" in talk("/open last")
     assert talk.plan == first.plan and talk.wishes == first.wishes
     talk("make it an hour", "save it as monday")
     assert "Replace it?" in talk.question and talk.doing(10, 14) == {"rowing"}
