@@ -23,8 +23,11 @@ _POLITE = (
     r"|(?:can|could|would|will|may) (?:you|u|i|we)|i(?:['’]?d| would) like to|i (?:want|need) to|i wanna"
     r"|go ahead and|how (?:do|can) i|time to)[ ,]+){0,4}"
 )
-_PLAN = r"(?:(?:the|my|a) )?(?:saved )?(?:(?:plan|workout|session|routine|one)\b ?)?(?:(?:called|named) )?"
-_PERSON = r"(?:(?:the|a|to) )*(?:person|user|profile|account)\b ?(?:(?:to|called|named|for) )?"
+_PLAN = (
+    r"(?:(?:the|my|a) )?(?:saved )?(?:(?:plan|workout|session|routine|one)(?![^\s:]):? ?)?"
+    r"(?:(?:called|named) )?"
+)
+_PERSON = r"(?:(?:the|a|to) )*(?:person|user|profile|account)(?![^\s:]):? ?(?:(?:to|called|named|for) )?"
 _FILE = r"(?P<name>\S.*\.(?:csv|tsv|txt|fit|tcx|gpx|json|html?|md)[\"'’”]?)"
 _NAME = r"(?P<name>.*)"
 _DELETE = r"(?:delete|remove|erase|get rid of|bin|trash)"
@@ -116,6 +119,10 @@ def _export(match: re.Match[str], context: Context) -> Found:
     return export(match["name"])
 
 
+def _format_alone(match: re.Match[str], context: Context) -> Found:
+    return export(match["name"]) if context.has_plan else None
+
+
 def _new_exercise(match: re.Match[str], context: Context) -> Found:
     return new_exercise(match["name"], context)
 
@@ -129,8 +136,8 @@ class _Form(NamedTuple):
 
 _FORMS = (
     _Form(
-        rf"(?:save(?! me\b)|store(?= (?:{THE_PLAN}|as)\b))\b(?: {THE_PLAN}\b)?"
-        r"(?: (?:as|under|to|with))?(?: the name)?"
+        rf"(?:save(?! me\b)|store(?= (?:{THE_PLAN}|as)\b))\b(?: {THE_PLAN}(?![\w.-]\w))?"
+        r"(?: (?:as|under|to|with)\b)?(?: the name)?"
         rf"(?:,?(?: and)? (?:call|name) it| called| named)?:? ?{_NAME}",
         _save,
     ),
@@ -145,7 +152,11 @@ _FORMS = (
         _wanted_format,
         True,
     ),
-    _Form(rf"print(?: {THE_PLAN})?(?: out| off)?", lambda match, context: Named("export", None, "html")),
+    _Form(r"(?P<name>garmin|wahoo|coros|html|csv|json|markdown)(?: file| export)?", _format_alone),
+    _Form(
+        rf"print(?: out)?(?: {THE_PLAN})?(?: out| off)?(?: (?:to|for|so) [a-z' ]+)?",
+        lambda match, context: Named("export", None, "html"),
+    ),
     _Form(
         r"(?:import|(?:load|add|read) (?:my |the )?(?:own )?exercises)(?![\w.-])"
         rf"(?: (?:my|the|a|an|some|own|exercises|from|in|csv|file|spreadsheet)(?!\S))* ?{_NAME}",
@@ -186,7 +197,7 @@ _FORMS = (
         True,
     ),
     _Form(
-        rf"{_DELETE} (?:(?:the|my) )?(?:saved )?(?:plan|workout)\b ?(?:(?:called|named) )?{_NAME}",
+        rf"{_DELETE} (?:(?:the|my) )?(?:saved )?(?:plan|workout)(?!\S) ?(?:(?:called|named) )?{_NAME}",
         _short("delete"),
     ),
     _Form(
@@ -215,6 +226,7 @@ _FIRST_WORDS = (
     "|make|write|turn|print|import|load|add|read|open|reopen|bring|pull|(?:re)?calibrate|forget|delete|erase"
     "|wipe|remove|bin|trash|clear|switch|change|new|different|another|it['’]?s|i['’]?m|this|that['’]?s|not"
     "|some(?:one|body)|log|sign|login|create|define|custom|start|begin|run|do|go|ready|use|show"
+    "|garmin|wahoo|coros|html|csv|json|markdown"
 )
 
 

@@ -2,21 +2,22 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
-from itertools import pairwise
 
 from tui.intents import Age, Duration, RestingHr, Weight
 from tui.language.clause import RULES, Aside, Clause, Meaning, Message, Rule
 from tui.language.patterns import encode, kinds_in
+from tui.language.seams import belong_together, count_bare_neighbours, count_seams
 from tui.language.tags import SEPARATORS, Tag
-from tui.language.units import WHOLE_WORKOUT
 
 _CLAUSE = 10
 _RUN_ON = 4
 _SPANS_A_COMMA = 1
+_BARE_LIST = 3
+_CUT = 12
+_SEAM = _CLAUSE + 2 * _RUN_ON
 _UNREAD = 100
 _NEGATIONS = ("no", "not", "never", "without")
-_TAKE_AN_OBJECT = ("keep", "lock", "add", "ban", "swap", "change", "free")
-_COMPLETE = "harder easier longer shorter LEVEL DUR"
+_TAKE_AN_OBJECT = ("keep", "lock", "add", "ban", "swap", "change", "free", "cap")
 _STURDY = (Weight, Age, Duration, RestingHr, Aside)
 _COLOURS_WHAT_FOLLOWS = "NO nothing without ask why if dislike ban"
 
@@ -52,16 +53,16 @@ def _clauses(message: Message, rules: list[Rule], symbols: str, start: int) -> I
 def _awkwardness(clause: Clause) -> int:
     """What it costs to end a clause here, and not to have ended it sooner."""
     cost = _SPANS_A_COMMA * clause.has("comma")
-    for before, this in pairwise(clause.tags):
-        begins_anew = this.follows("make") or (this.follows("can", "want") and this.follows("i"))
-        is_the_workout = this.kind == "DUR" and this.follows("it") and this.value >= WHOLE_WORKOUT
-        if begins_anew and (is_the_workout or before.kind in kinds_in(_COMPLETE)):
-            cost += _CLAUSE + 2 * _RUN_ON
+    cost += _SEAM * count_seams(clause.tags)
+    if clause.context.has_plan:
+        cost += _BARE_LIST * min(1, count_bare_neighbours(clause.tags))
     if clause.after not in SEPARATORS:
         # 'I' and 'my' open a clause almost as clearly as a comma does; 'of' and 'for' continue one.
         opener = clause.message.tags[clause.end]
-        cost += 1 if opener.follows("i", "my") else _RUN_ON + 3 * opener.follows("of", "for", "to")
+        cost += 1 if opener.follows("i", "my") else _RUN_ON + 3 * opener.follows("of", "for", "to", "at")
         cost += _RUN_ON * (len(clause.tags) > 1 and clause.tags[-1].kind in _TAKE_AN_OBJECT)
+        following = Clause(clause.message, clause.end, clause.end + 1).after
+        cost += _CUT * (clause.context.has_plan and belong_together(clause.tags[-1], opener, following))
     return cost
 
 
@@ -90,7 +91,8 @@ def _spread_unread(parts: list[Part], tags: list[Tag]) -> list[Part]:
     runs: list[list[Part]] = []
     for part in parts:
         between = {tag.kind for tag in tags[runs[-1][-1].end : part.start]} if runs else {"stop"}
-        if not between or (between == {"and"} and _is_coloured(runs[-1], tags)):
+        is_an_exception = between == {"but"} and tags[runs[-1][-1].end - 1].kind in ("all", "nothing")
+        if not between or is_an_exception or (between == {"and"} and _is_coloured(runs[-1], tags)):
             runs[-1].append(part)
         else:
             runs.append([part])

@@ -9,7 +9,7 @@ from tui.language.units import WHOLE_WORKOUT
 
 _SUBJECTS = "BODY EX PHASE SPAN rest work sets ceiling floor"
 _OWN_OBJECT = f"{_SUBJECTS} RANGE THING all length effort pulse BODY SAY locks bans"
-_NEED_AN_OBJECT = "ban swap substitute allow free lock out back cap bring add touch"
+_NEED_AN_OBJECT = "ban swap substitute allow free lock out back cap bring add touch whatever"
 _TIMED = ("PHASE", "rest", "work", "sets")
 _CHANGES = "DUR NUM BPM longer shorter harder easier faster slower more less raise lower LEVEL change"
 
@@ -19,7 +19,7 @@ def resolve_pronouns(tags: list[Tag], has_plan: bool) -> list[Tag]:
     for index in range(2, len(chunks)):
         earlier, link, chunk = chunks[index - 2 : index + 1]
         # In 'rowing hurts my back, swap it', the joint is not what is swapped.
-        subjects = (_of(earlier, "hurt") and _of(earlier, "EX")) or _of(earlier, _SUBJECTS)
+        subjects = (_of(earlier, "hurt") and _of(earlier, "EX")) or _subjects(earlier)
         if (
             len(subjects) == 1
             and subjects[0].kind == "EX"
@@ -33,7 +33,9 @@ def resolve_pronouns(tags: list[Tag], has_plan: bool) -> list[Tag]:
         refers = not small_words.isdisjoint({"it", "them"})
         if "plan" in small_words or "total" in small_words:
             continue
-        if _of(chunk, "fine healed"):
+        if subjects[0].kind == "EX" and any(tag.trail >= {"of", "it"} for tag in _of(chunk, "DUR")):
+            applies = True
+        elif _of(chunk, "fine healed"):
             applies = refers and link[-1].kind == "but"
         elif (
             _of(chunk, _NEED_AN_OBJECT)
@@ -60,7 +62,7 @@ def resolve_pronouns(tags: list[Tag], has_plan: bool) -> list[Tag]:
             verbs = [
                 i
                 for i, tag in enumerate(chunk)
-                if tag.kind in kinds_in(f"{_NEED_AN_OBJECT} change more less") - {"back", "out"}
+                if tag.kind in kinds_in(f"{_NEED_AN_OBJECT} change more less keep") - {"back", "out"}
             ]
             at = verbs[0] + 1 if verbs and verbs[0] <= (chunk[0].kind == "not") else 0
             edge = chunk[at - 1].end if at else chunk[0].start
@@ -70,6 +72,11 @@ def resolve_pronouns(tags: list[Tag], has_plan: bool) -> list[Tag]:
 
 def _of(chunk: list[Tag], kinds: str) -> list[Tag]:
     return [tag for tag in chunk if tag.kind in kinds_in(kinds)]
+
+
+def _subjects(chunk: list[Tag]) -> list[Tag]:
+    """In 'put the rope back', no joint is meant."""
+    return [tag for tag in _of(chunk, _SUBJECTS) if tag.kind != "back" or tag.lead or not _of(chunk, "EX")]
 
 
 def _is_how_long(earlier: list[Tag], chunk: list[Tag]) -> bool:

@@ -1,5 +1,6 @@
 """Make one request out of several clauses: drop padding and repeats, and ask about contradictions."""
 
+import re
 from dataclasses import replace
 from typing import get_args
 
@@ -20,7 +21,9 @@ _ANSWERS: dict[type[i.Intent], i.Topic] = {
     i.EffortLevel: "effort",
 }
 _THANKS, _GREETING, _YES, _NO = i.Command("thanks"), i.Command("greeting"), i.Command("yes"), i.Command("no")
+_ALL_FREED = i.Free(i.Span("all"))
 _GRAVITY = {"none": 0, "doctor": 1, "medicine": 2}
+_PAST = re.compile(r"(?i)\b(was|weighed|said|told you)\b")
 _DECISIVE = ("keep", "drop", "take", "discard", "accept", "apply")
 _PRAISE = (
     "good",
@@ -33,6 +36,10 @@ _PRAISE = (
     "brilliant",
     "cool",
     "fantastic",
+    "marvellous",
+    "wonderful",
+    "splendid",
+    "amazing",
 )
 
 
@@ -72,6 +79,8 @@ def _without_retractions(said: Said) -> Said:
 
 def reconcile(said: Said, message: Message) -> tuple[Said, tuple[Doubt, ...]]:
     said, doubts = _one_answer_each(said, message)
+    # 'Keep set 1 and free the rest' frees everything first.
+    said = sorted(said, key=lambda item: not (item[0] == _ALL_FREED and item[1].endswith(("rest", "else"))))
     intents = [intent for intent, _ in said]
     kept: Said = []
     for intent, words in said:
@@ -95,6 +104,8 @@ def _one_answer_each(said: Said, message: Message) -> tuple[Said, tuple[Doubt, .
         said = [item for item in said if item[0] not in rivals]
         if "sorry" in message.small_words:
             said.append(list(rivals.items())[-1])
+        elif len(present := [item for item in rivals.items() if not _PAST.search(item[1])]) == 1:
+            said += present
         elif (
             kind is i.Weight
             and max(kilos := [w.kg for w in rivals if isinstance(w, i.Weight)]) - min(kilos) < 2
@@ -146,6 +157,9 @@ def _supersedes(exact: i.Intent, vague: i.Intent, message: Message) -> bool:
             return exercise in group.ids
         case i.SetMinutes(span, None), i.Ban(group) | i.Swap(group):
             return span.exercise in group.ids
+        case i.Ban(group, False), i.ExerciseMinutes(exercise) | i.MoreOf(exercise):
+            # 'The bike is boring, so ten minutes at most' limits it, and does not ban it.
+            return exercise in group.ids and "dislike" in message.kinds
         case i.Ban(group, False), i.Swap(old):
             return group == old
         case i.Ban(group, False), i.Ban(other_group, True):

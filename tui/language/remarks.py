@@ -13,12 +13,20 @@ _REMARK = (
 )
 _IN_A_STORY = "less more healed than SPORT heavier weigh born hour minute times COUNT free keep"
 _MATTERS = "LIMB THING BODY SORE AMOUNT SPAN illness slowing medicine heart chest hurt pulse"
+_OF_THE_PLAN = (
+    "WHERE DURS BPMS WATTS SPEED MORE LESS BOUND rest work sets longer shorter harder easier faster slower"
+    " more less ceiling floor keep lock locks free swap change add allow ban burn kcal minute hour SPORT"
+    " resting maxhr weigh effort LEVEL SPEEDY FIT MODEL SAY"
+)
+MEDICAL_ENDINGS = ("itis", "osis", "emia", "pathy", "cardia")
 
 
 def is_remark(clause: Clause) -> bool:
     """Beside a request, a reason or a remark needs no understanding if nothing in it bears on the plan."""
-    if clause.before == "because":
-        return not clause.has(_MATTERS)
+    if _is_given_as_a_reason(clause):
+        return not clause.has(_MATTERS) or _is_an_opinion(clause)
+    if _is_a_statement(clause) or _is_an_opinion(clause) or _is_a_tail(clause):
+        return True
     kinds = {tag.kind for tag in clause.tags}
     if kinds <= {"bad", "no", "not", "fine", "healed"} and clause.has("bad") != clause.has("not"):
         return clause.said("it", "them")
@@ -34,8 +42,68 @@ def is_remark(clause: Clause) -> bool:
     return is_about_life or is_pressed
 
 
+def _is_given_as_a_reason(clause: Clause) -> bool:
+    """After 'because' or before 'so', they have drawn the conclusion themselves."""
+    following = clause.message.tags[clause.end : clause.end + 2]
+    leads_on = any(tag.kind == "comma" and tag.words == "so" for tag in following)
+    return clause.before == "because" or (
+        leads_on and not clause.has(_OF_THE_PLAN) and not _is_request(clause) and not _may_be_medical(clause)
+    )
+
+
+def _may_be_medical(clause: Clause) -> bool:
+    is_named = any(tag.words.endswith(MEDICAL_ENDINGS) for tag in clause.all("UNKNOWN"))
+    return is_named or clause.context.asking == "health"
+
+
+def _is_a_statement(clause: Clause) -> bool:
+    """'I made a muddle of this', 'it's good for me': it has a subject, and neither wishes nor complains."""
+    opener = clause.tags[0]
+    has_subject = opener.follows("i") or (
+        opener.follows("it", "them") and (opener.follows("be") or "seem" in opener.shades)
+    )
+    if not has_subject or clause.after == "query" or clause.supposing or _may_be_medical(clause):
+        return False
+    if clause.has(f"{_MATTERS} {_OF_THE_PLAN} like dislike prefer too problem gone if"):
+        return False
+    if clause.said("want", "can", "only") or clause.hints("ought"):
+        return False
+    # What they have, take or are may be an illness, and what they do may be an exercise.
+    is_their_own = opener.kind == "UNKNOWN" and opener.follows("i") and "seem" not in opener.shades
+    if is_their_own and opener.follows("be", "have", "use", "on", "do", "go"):
+        return opener.follows("make") or clause.typed.startswith("i had a")
+    return not (clause.negated and clause.said("have", "do") and clause.has("UNKNOWN"))
+
+
+def _is_an_opinion(clause: Clause) -> bool:
+    """'Skipping is for children, take it out': the next clause says what to do about it."""
+    subject, *said = clause.tags
+    if subject.kind != "EX" or not said or not said[0].follows("be"):
+        return False
+    is_taken_up = any(t.kind == "EX" and t.value == subject.value for t in clause.message.tags[clause.end :])
+    return is_taken_up and {tag.kind for tag in said} <= kinds_in(f"{_REMARK} UNKNOWN")
+
+
+def _is_a_tail(clause: Clause) -> bool:
+    """'..., never could' and '... to loosen my legs' lean on the clause before."""
+    opener = clause.tags[0]
+    if clause.before != "comma" or not clause.start:
+        return False
+    if len(clause.tags) == 1:
+        return opener.kind == "never" and "ought" in opener.shades
+    is_a_purpose = opener.lead == {"to"} and opener.kind in ("UNKNOWN", "CHAT", "heavier")
+    return is_a_purpose and not clause.has(f"{_MATTERS} {_OF_THE_PLAN}")
+
+
 def is_a_gloss(clause: Clause) -> bool:
     """Beside the figure that was asked for: 'pretty low, 48', 'too much, 210 lb', 'I used to be 90'."""
+    opener, *others = clause.tags
+    if (
+        opener.kind in ("OTHERS", "gone", "heavier")
+        and others
+        and others == clause.all("weigh MASS YEARS NUM")
+    ):
+        return True
     if clause.has("used_to") and not clause.has("illness slowing THING"):
         return True
     return {tag.kind for tag in clause.tags} <= kinds_in(f"{_REMARK} {_IN_A_STORY} LEVEL ban why ask")

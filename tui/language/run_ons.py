@@ -9,6 +9,7 @@ from tui.language.tags import SEPARATORS, Tag
 
 _MOST_TRIED = 6
 _REPLIES = ("no", "nope", "yes")
+_OTHER_DAYS = ("tomorrow", "yesterday", "later")
 _VERBS = "ban swap add keep lock no not change allow SAY"
 # A clause that ends on one of these is not over: 'I said', 'my friend', 'don't'.
 _UNFINISHED = "NO nothing without if ask why denial used_to too than instead show"
@@ -50,6 +51,8 @@ def _may_part(left: list[Tag], right: list[Tag]) -> bool:
     last, opener = left[-1], right[0]
     kinds = {tag.kind for tag in left}
     is_a_lone_no = len(left) == 1 and last.kind == "no" and opener.follows("i", "it", "make", "my")
+    if last.words in _OTHER_DAYS and len(left) == 1:
+        return False
     if last.kind in SEPARATORS or opener.kind in SEPARATORS or kinds & kinds_in(_GOVERNS):
         return False
     if (last.kind in kinds_in(_UNFINISHED) and not is_a_lone_no) or ("not" in kinds and last.kind == "CHAT"):

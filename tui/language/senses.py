@@ -3,6 +3,7 @@
 import re
 from collections.abc import Callable
 from dataclasses import dataclass, replace
+from itertools import takewhile
 
 from tui.language.reading import Context
 from tui.language.tags import SEPARATORS, Tag
@@ -10,6 +11,7 @@ from tui.language.tags import SEPARATORS, Tag
 _EDGE = Tag("stop", 0, 0)
 _OBJECTS = ("EX", "GEAR", "IMPACT", "jumping", "PHASE", "rest", "all", "first", "last", "minute")
 _LABELS = ("weigh", "age", "resting", "pulse", "maxhr")
+_LIFTED = ("dumbbell", "dumbbells", "kettlebell", "kettlebells")
 _GRADED = ("LEVEL", "SPEEDY", "long", "short", "much", "high", "low", "fit", "bad", "fine")
 
 
@@ -34,6 +36,10 @@ class _Place:
         return next((tag for tag in self.ahead if not tag.soft), _EDGE)
 
     @property
+    def clause_so_far(self) -> list[Tag]:
+        return list(takewhile(lambda tag: tag.kind not in SEPARATORS, reversed(self.earlier)))[::-1]
+
+    @property
     def opens_a_sentence(self) -> bool:
         return self.before.kind in ("comma", "stop", "query", "but", "then") or self.before.words == "so"
 
@@ -48,7 +54,7 @@ def in_their_senses(tags: list[Tag], text: str, context: Context) -> list[Tag]:
         sense = _BY_WORD.get(this.words) or _BY_KIND.get(this.kind)
         kind = sense(_Place(this, settled, tags[index + 1 : index + 8], text, context)) if sense else None
         settled.append(replace(this, kind=kind, soft=kind in ("filler", "to", "sorry")) if kind else this)
-        if kind == "atleast":
+        if kind == "atleast" and this.words == "+":
             number, plus = settled[-2:]
             settled[-2:] = replace(plus, start=number.start), replace(number, end=plus.end)
     return settled
@@ -71,6 +77,8 @@ def _so(place: _Place) -> str:
 def _hr(place: _Place) -> str:
     before = place.before
     is_hour = before.value <= 4 if before.kind == "NUM" else before.kind in ("a", "half")
+    is_hour &= len(place.earlier) < 2 or place.earlier[-2].kind != "set"
+    is_hour |= [tag.kind for tag in place.ahead[:3]] == ["and", "a", "half"]
     return "hour" if is_hour else "pulse"
 
 
@@ -92,12 +100,15 @@ def _workout(place: _Place) -> str | None:
 def _would(place: _Place) -> str | None:
     is_request = place.after.words in ("you", "be") or place.after.kind in ("like", "prefer")
     is_request |= place.after.words.startswith("not") and not place.is_question
+    is_request |= any(tag.kind == "measure" for tag in place.ahead[:3])
     return "whatif" if place.opens_a_sentence and not is_request else None
 
 
 def _auxiliary(place: _Place) -> str | None:
     """'Is rowing good' and 'do I need a rope' are questions; 'do rowing' and 'am 35' are not."""
     verb, after = place.this.words, place.after
+    if after.words.startswith("possible"):
+        return None
     if not place.opens_a_sentence:
         return _reported(place) if verb == "did" else None
     if verb in ("is", "are", "does", "has"):
@@ -151,7 +162,8 @@ def _plus(place: _Place) -> str | None:
     """'+10 min' and '10+ min'."""
     if place.before.kind == "NUM" and place.before.end == place.this.start and place.after.kind != "NUM":
         return "atleast"
-    return "more" if place.before.kind in SEPARATORS and place.after.kind == "NUM" else None
+    is_a_sign = place.this.end == place.after.start and place.text[: place.this.start][-1:] in ("", " ")
+    return "more" if (is_a_sign or place.before.kind in SEPARATORS) and place.after.kind == "NUM" else None
 
 
 def _follows_an_exercise(place: _Place) -> bool:
@@ -164,7 +176,8 @@ def _asks_to_suppose(place: _Place) -> str | None:
     """'What would an hour look like', 'how would rowing compare'."""
     is_pictured = place.after.words == "does" and any(tag.kind == "outcome" for tag in place.ahead)
     is_supposed = place.after.words == "would" and place.next_content.kind not in ("measure", "stop", "query")
-    return "whatif" if is_pictured or is_supposed else None
+    is_a_method = any(tag.kind == "measure" for tag in place.ahead[:4])
+    return "whatif" if (is_pictured or is_supposed) and not is_a_method else None
 
 
 def _middle(place: _Place) -> str | None:
@@ -223,6 +236,27 @@ def _y(place: _Place) -> str | None:
     return "why" if place.after.kind in ("no", "not", "be") else "yes"
 
 
+def _last(place: _Place) -> str | None:
+    """'At last 10 minutes of rowing' is a slip for 'at least'. After its subject, it may be either."""
+    if place.before.words != "at" or place.after.kind != "NUM":
+        return None
+    return "last_or_least" if any(tag.kind in ("EX", "rest") for tag in place.clause_so_far) else "atleast"
+
+
+def _as(place: _Place) -> str | None:
+    """'As I tire quickly' and 'as it's raining' give a reason; 'keep it as it is' does not."""
+    if place.this.kind == "asis":
+        return "because" if place.opens_a_sentence and place.after.kind not in SEPARATORS else None
+    has_subject = place.after.words in ("i", "my", "we", "they", "there") or place.after.kind == "OTHERS"
+    return "because" if has_subject and place.before.kind not in ("asis", "keep", "LEVEL", "long") else None
+
+
+def _rests_at(place: _Place) -> str | None:
+    """'I rest at 64'. Once there is a plan, only 'bpm' shows that this is not minute 64."""
+    is_a_rate = not place.context.has_plan or any(tag.kind == "bpm" for tag in place.ahead[:4])
+    return "resting" if place.after.kind == "at" and place.next_content.kind == "NUM" and is_a_rate else None
+
+
 def _is_an_epithet(place: _Place) -> bool:
     """'That awful rope'."""
     return place.before.words in ("the", "that", "those", "this", "these") and place.after.kind == "EX"
@@ -239,6 +273,11 @@ _BY_WORD: dict[str, Callable[[_Place], str | None]] = {
     **dict.fromkeys(("right", "lower"), _filler_if(lambda p: p.after.kind in ("JOINT", "LIMB", "feet"))),
     "one": _filler_if(_is_a_pronoun),
     "left": _left,
+    "last": _last,
+    "pass": lambda place: "over" if place.after.kind == "NUM" else None,
+    **dict.fromkeys(("strong", "powerful"), lambda p: "high" if p.context.asking == "effort" else None),
+    **dict.fromkeys(("as", "as it is"), _as),
+    "good": _filler_if(lambda p: p.before.kind == "a" and p.after.kind in ("EX", "NUM", "hour", "half")),
     "long": _filler_if(lambda p: p.after.kind == "EX" and not p.context.has_plan),
     "y": _y,
     "n": lambda place: None if place.earlier else "no",
@@ -257,7 +296,7 @@ _BY_WORD: dict[str, Callable[[_Place], str | None]] = {
     **dict.fromkeys(("in the middle", "middle"), _middle),
     "minutes": _minutes,
     "m": _m,
-    "rests": lambda place: "resting" if place.after.kind == "at" and not place.context.has_plan else None,
+    **dict.fromkeys(("rest", "rests"), _rests_at),
     "resting": lambda place: (
         "rest"
         if place.before.kind in ("less", "more", "much", "no") and place.after.kind in SEPARATORS
@@ -281,5 +320,6 @@ _BY_KIND: dict[str, Callable[[_Place], str | None]] = {
     **dict.fromkeys(("bad", "poor", "dislike", "CHAT"), _filler_if(_is_an_epithet)),
     "ask": _asks_to_suppose,
     "outcome": _outcome,
+    "LEVEL": _filler_if(lambda p: p.this.words in ("light", "heavy") and p.after.words in _LIFTED),
     "side": lambda place: "filler",
 }

@@ -6,6 +6,7 @@ from tui.intents import Command, Intent, Named, WhatIf, WhyNot
 from tui.language import rules  # noqa: F401 (registers the rules)
 from tui.language.clause import Aside, Message
 from tui.language.compose import Part, compose
+from tui.language.ellipses import fill_ellipses
 from tui.language.gist import with_gist
 from tui.language.phrases import join_phrases
 from tui.language.pronouns import resolve_pronouns
@@ -61,7 +62,7 @@ def _read(tags: list[Tag], text: str, context: Context) -> Reading:
 
 
 def _parse(tags: list[Tag], text: str, context: Context) -> tuple[Message, list[Part]]:
-    message = Message(text, resolve_pronouns(tags, context.has_plan), context)
+    message = Message(text, resolve_pronouns(fill_ellipses(tags), context.has_plan), context)
     return message, with_gist(compose(message), message)
 
 

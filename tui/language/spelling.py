@@ -36,6 +36,11 @@ def _unstretched(word: str) -> list[str]:
     return [re.sub(r"(.)\1{2,}", kept, word) for kept in (r"\1", r"\1\1")]
 
 
+def _undoubled(word: str) -> str:
+    """'Kepp' and 'keep' differ only in which letter is doubled."""
+    return re.sub(r"(.)\1", r"\1", word)
+
+
 def _near(one: str, other: str) -> bool:
     if any(one in letters and other in letters for letters in _SOUND_ALIKE):
         return True
@@ -46,6 +51,8 @@ def _near(one: str, other: str) -> bool:
 
 def _is_slip(typed: str, meant: str, distance: int) -> bool:
     if sorted(typed) == sorted(meant) and distance == 1:
+        return True
+    if _undoubled(typed) == _undoubled(meant):
         return True
     if typed[0] != meant[0]:
         return distance == 1 and len(typed) == len(meant) >= 7 and _near(typed[0], meant[0])

@@ -5,6 +5,7 @@ from dataclasses import replace
 from typing import Any
 
 from tui.language.lexicon import Entry, lexicon
+from tui.language.lookalikes import in_context
 from tui.language.mentions import Names, mention, names_in
 from tui.language.reading import Context
 from tui.language.senses import in_their_senses
@@ -15,6 +16,20 @@ from tui.language.tokens import Token, spelled_number, tokenise
 # A text with more unknown words than this is not a typed request with slips in it.
 _MOST_MENDED = 40
 _WAYS = ("to", "up", "down", "back", "out")
+_OPENERS = (
+    "add",
+    "ban",
+    "keep",
+    "lock",
+    "free",
+    "swap",
+    "longer",
+    "shorter",
+    "harder",
+    "easier",
+    "more",
+    "less",
+)
 _AFTER_A_REPLY = {
     *",.?",
     "and",
@@ -49,11 +64,11 @@ def _parted(token: Token, names: Names) -> list[Token]:
 
 
 def _mended(text: str, tokens: list[Token], names: Names) -> list[str]:
-    words = [token.word for token in tokens]
+    words = in_context([token.word for token in tokens])
     unknown = [index for index, word in enumerate(words) if word.isalpha() and word not in names.known]
     for index in unknown[:_MOST_MENDED]:
-        is_name = text[tokens[index].start : tokens[index].end].istitle() and words[index - 1] == "am"
-        if not is_name:
+        is_introduced = words[index - 1] == "am" or words[index - 2 : index] == ["switch", "to"]
+        if not (is_introduced and text[tokens[index].start : tokens[index].end].istitle()):
             words[index] = mend(words[index], names.known, names.targets)
     return words
 
@@ -119,10 +134,7 @@ def _fold(tags: list[Tag]) -> list[Tag]:
                 folded[-1], waiting = _trailed(folded[-1], waiting), []
             folded.append(this)
             continue
-        # 'Walking only, easy' without its comma.
-        if (
-            waiting and waiting[0].kind == "only" and this.kind in ("LEVEL", "FIT", "no") and is_in_a_clause
-        ) or (waiting and waiting[0].kind in ("today", "lasting") and is_in_a_clause):
+        if waiting and is_in_a_clause and _looks_back(waiting, folded[-1], this):
             folded[-1] = _trailed(folded[-1], [waiting.pop(0)])
         folded.append(_led(this, waiting) if waiting else this)
         waiting = []
@@ -133,6 +145,17 @@ def _fold(tags: list[Tag]) -> list[Tag]:
     elif waiting:
         folded.append(_led(Tag("blank", waiting[-1].end, waiting[-1].end), waiting))
     return folded
+
+
+def _looks_back(small: list[Tag], before: Tag, this: Tag) -> bool:
+    """'Walking only, easy' and 'no rope today, more bike' without their commas."""
+    begins_anew = this.kind in _OPENERS or any(word.kind in ("i", "it", "make", "my") for word in small)
+    if small[0].kind == "in":
+        return before.kind == "minute" and (begins_anew or this.kind in ("no", "atleast", "atmost"))
+    if small[0].kind != "only":
+        return small[0].kind in ("today", "lasting")
+    follows_a_thing = small[0].words == "only" and before.kind in ("EX", "IMPACT", "exercise", "GEAR")
+    return (follows_a_thing and begins_anew) or this.kind in ("LEVEL", "FIT", "no")
 
 
 def _shades(small: list[Tag]) -> set[str]:

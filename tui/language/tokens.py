@@ -39,6 +39,8 @@ _CONTRACTIONS = {
     "cant": "can not",
     "cannot": "can not",
     "wont": "will not",
+    "shant": "shall not",
+    "dint": "do not",
     "aint": "am not",
     "dnt": "do not",
     "im": "i am",

@@ -9,6 +9,7 @@ from tui.language.tags import Tag
 from tui.language.units import KM_PER_MILE, LB_PER_STONE, weight
 
 JOINERS = Joiners()
+_LONGEST_WORKOUT = 180
 _AT = {"at", "by", "until", "filler", "be"}
 _O_CLOCK = ("pm", "oclock", "o clock")
 
@@ -67,6 +68,12 @@ def _frequency(run: list[Tag]) -> Joined:
     return "FREQ", sum(counts) / len(counts) * run[-1].value
 
 
+@JOINERS.add("(NUM (dash|or)?)? NUM times CHAT")
+def _clipped_frequency(run: list[Tag]) -> Joined:
+    """'5x week'."""
+    return ("FREQ", run[-3].value) if run[-1].words in ("week", "wk") else None
+
+
 @JOINERS.add("NUM km PERIOD")
 def _mileage(run: list[Tag]) -> Joined:
     """A weekly distance stands for a workout for every 8 km or miles of it."""
@@ -111,10 +118,23 @@ def _hours(run: list[Tag]) -> Joined:
     return "DUR", (run[0].value if counted else 1) * 60 + extra
 
 
+@JOINERS.add("NUM (first|last) minute (?!NUM)")
+def _counted_end(run: list[Tag]) -> Joined:
+    """'The 10 last minutes'."""
+    is_whole = is_tight(run) and run[0].value % 1 == 0 and run[2].words != "minute"
+    return (
+        ("SPAN", (Span("first" if run[1].kind == "first" else "last", count=int(run[0].value)),))
+        if is_whole
+        else None
+    )
+
+
 @JOINERS.add("NUM (more|less)? (minute|m)")
 def _minutes(run: list[Tag]) -> Joined:
     if not is_tight(run):
         return None
+    if run[-1].kind == "m" and run[0].value > _LONGEST_WORKOUT:
+        return "DISTANCE", None
     if len(run) == 3:
         return "MORE" if run[1].kind == "more" else "LESS", run[0].value
     return "DUR", run[0].value
@@ -164,6 +184,23 @@ def _lone_minute(run: list[Tag]) -> Joined:
     if run[0].follows("a"):
         return "DUR", 1.0
     return ("atleast", None) if run[0].words == "min" else None
+
+
+@JOINERS.add("(?<=(rest|work|sets) BOUND) NUM (?=comma|stop|and|but|$)")
+def _minutes_of_a_part(run: list[Tag]) -> Joined:
+    """'Rests of at least 2' can only be minutes."""
+    return ("DUR", run[0].value) if run[0].value < 15 else None
+
+
+@JOINERS.add("(?<=PHASE|rest|work|EX) NUM (?=comma|stop|and|but|$)")
+def _minutes_of_a_difference(run: list[Tag]) -> Joined:
+    return ("DUR", run[0].value) if run[0].follows("by") and run[0].value <= 30 else None
+
+
+@JOINERS.add("(?<=and|comma) NUM (more|less) (?=EX)")
+def _minutes_more_or_less(run: list[Tag]) -> Joined:
+    """'5 more minutes of rowing and 5 fewer on the bike'."""
+    return ("MORE" if run[1].kind == "more" else "LESS", run[0].value) if run[0].value <= 30 else None
 
 
 @JOINERS.add("AMOUNT comma? (not|instead) AMOUNT | not AMOUNT (comma|but)* AMOUNT")

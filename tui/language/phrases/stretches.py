@@ -7,32 +7,40 @@ from tui.language.phrases.joiners import Joined, Joiners, has, is_tight, is_uppe
 from tui.language.tags import Tag
 
 JOINERS = Joiners()
+_MOST_SETS = 30
 
 
-def _position(tag: Tag) -> int:
+def position(tag: Tag) -> int:
     return int({"first": 1, "second": 2, "last": -1}.get(tag.kind, tag.value))
 
 
 @JOINERS.add("(first|second|ORD|last) (and (second|ORD|last))? (set|sets|exercise)")
 def _ordinal_set(run: list[Tag]) -> Joined:
-    return "SPAN", tuple(Span("set", _position(tag)) for tag in run[:-1] if tag.kind != "and")
+    return "SPAN", tuple(Span("set", position(tag)) for tag in run[:-1] if tag.kind != "and")
+
+
+@JOINERS.add("(?<=keep|lock|free|change|swap) set NUM")
+def _set_after_a_verb(run: list[Tag]) -> Joined:
+    """Here 'set' cannot be the verb, so any number will do. The dialogue knows how many sets there are."""
+    number = run[1].value
+    return ("SPAN", (Span("set", int(number)),)) if is_tight(run) and number > _MOST_SETS else None
 
 
 @JOINERS.add("(set|sets) option? NUM (JOIN NUM)* | sets RANGE")
 def _numbered_set(run: list[Tag]) -> Joined:
     if run[-1].kind == "RANGE":
         span = run[-1].value[0]
-        numbers = list(range(span.first, min(span.last, span.first + 30) + 1))
+        numbers = list(range(span.first, min(span.last, span.first + _MOST_SETS) + 1))
     else:
         numbers = [int(number) for number in numbers_in(run)]
-    is_plain = is_tight(run) and numbers and 0 < min(numbers) <= max(numbers) <= 30
+    is_plain = is_tight(run) and numbers and 0 < min(numbers) <= max(numbers) <= _MOST_SETS
     return ("SPAN", tuple(Span("set", number) for number in numbers)) if is_plain else None
 
 
 @JOINERS.add("first NUM sets")
 def _first_sets(run: list[Tag]) -> Joined:
     count = int(run[1].value)
-    return ("SPAN", tuple(Span("set", n + 1) for n in range(count))) if 0 < count <= 30 else None
+    return ("SPAN", tuple(Span("set", n + 1) for n in range(count))) if 0 < count <= _MOST_SETS else None
 
 
 @JOINERS.add("(first|last) (DUR|NUM|minute)")
@@ -45,7 +53,7 @@ def _either_end(run: list[Tag]) -> Joined:
 
 @JOINERS.add("((first|second|ORD) (dash|and)?)? (second|ORD) minute")
 def _ordinal_minutes(run: list[Tag]) -> Joined:
-    first, last = _position(run[0]), _position(run[-2])
+    first, last = position(run[0]), position(run[-2])
     if has(run, "and") and last != first + 1 and not run[0].follows("between"):
         return None
     return "SPAN", (Span("range", first, last),)

@@ -13,6 +13,15 @@ def _too(run: list[Tag]) -> Joined:
     return _OPPOSITES.get(run[1].kind) or ("easier" if run[1].value == "hard" else "harder"), "too"
 
 
+@JOINERS.add("(?<!not) (long|short|much|high|low) (?=comma|stop|but|and|$)")
+def _a_bit(run: list[Tag]) -> Joined:
+    """'That's a bit long' is a polite 'too long'."""
+    is_a_verdict = "bit" in run[0].shades and (
+        run[0].follows("be") or run[0].kind == "much" or "seem" in run[0].shades
+    )
+    return (_OPPOSITES[run[0].kind], "too") if is_a_verdict else None
+
+
 @JOINERS.add("not (long|LEVEL|SPEEDY)? enough")
 def _not_enough(run: list[Tag]) -> Joined:
     if len(run) == 2:
@@ -28,7 +37,16 @@ def _afterthought(run: list[Tag]) -> Joined:
     return ("atmost", None) if has(run, "more") or run[1].words == "no more" else None
 
 
-@JOINERS.add("(more|less) LEVEL")
+@JOINERS.add("(more|less) (long|short|high|low) (?!EX|rest|work|sets)")
+def _spelled_out_comparative(run: list[Tag]) -> Joined:
+    """'More long', as in many languages."""
+    if run[1].lead:
+        return None
+    same = {"long": "longer", "short": "shorter", "high": "raise", "low": "lower"}
+    return (same if run[0].kind == "more" else _OPPOSITES)[run[1].kind], None
+
+
+@JOINERS.add("(more|less) (LEVEL | SPEEDY (?!EX))")
 def _more_or_less(run: list[Tag]) -> Joined:
     if run[1].value == "moderate" or run[1].lead:
         return None

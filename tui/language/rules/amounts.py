@@ -1,5 +1,7 @@
 """How many minutes of an exercise."""
 
+from itertools import chain
+
 from tui.intents import (
     Duration,
     ExerciseMinutes,
@@ -10,7 +12,7 @@ from tui.intents import (
 )
 from tui.language.clause import Clause, Outcome, frame, rule
 from tui.language.patterns import kinds_in
-from tui.language.rules.objects import PART_MINUTES, direction, for_one, is_one_list, minute_bounds
+from tui.language.rules.objects import PART_MINUTES, direction, for_one, group, is_one_list, minute_bounds
 from tui.language.tags import Tag
 
 _VERB = "keep|change|like|prefer|allow?"
@@ -115,6 +117,15 @@ def more_of_several(clause: Clause) -> Outcome:
     return [meaning for tag in clause.all("EX") for meaning in for_one(clause, tag, lambda e: MoreOf(e, way))]
 
 
+@rule("(minute|length) EX", cost=1)
+def given_the_minutes(clause: Clause) -> Outcome:
+    """'Drop the rope and give those minutes to rowing'."""
+    is_given = (
+        clause.start and clause.tags[0].follows("make", "use") and clause.tags[1].follows("to", "for", "on")
+    )
+    return for_one(clause, clause.tags[1], lambda e: MoreOf(e, 1)) if is_given else None
+
+
 @rule("(more|less) EX than EX")
 def more_of_one_than_another(clause: Clause) -> Outcome:
     return for_one(clause, clause.tags[1], lambda e: MoreOf(e, 1 if clause.has("more") else -1))
@@ -127,11 +138,11 @@ def not_much(clause: Clause) -> Outcome:
     return for_one(clause, clause.one("EX rest"), lambda exercise: MoreOf(exercise, -1))
 
 
-@rule("BOUND? DUR EX (JOIN+ EX)+", "EX (JOIN+ EX)+ BOUND? DUR")
+@rule("BOUND? DUR EX (JOIN+ EX)+", "like? EX (JOIN+ EX)+ comma? BOUND? DUR", cost=-1)
 def minutes_of_each(clause: Clause) -> Outcome:
     bounds = minute_bounds(clause) if clause.said("each") else None
     if not isinstance(bounds, tuple):
         return bounds
-    return [
-        m for tag in clause.all("EX") for m in for_one(clause, tag, lambda e: ExerciseMinutes(e, *bounds))
-    ]
+    liked = [] if clause.context.has_plan else [Likes(group(clause, clause.tags, by="likely"))]
+    each = [for_one(clause, tag, lambda e: ExerciseMinutes(e, *bounds)) for tag in clause.all("EX")]
+    return [*liked, *chain.from_iterable(each)]

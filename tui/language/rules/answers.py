@@ -1,5 +1,6 @@
 """Weight, age and length, said outright or as a bare number."""
 
+import re
 from collections.abc import Iterable
 
 from planner.spec import WeightUnit
@@ -68,8 +69,11 @@ def _open_topic(clause: Clause) -> Topic | None:
 
 
 @frame("MASS weigh? change? BOUND?")
+@rule("(lower|raise) weigh? MASS")
 def weight_with_unit(clause: Clause) -> Outcome:
     meant: Intent = clause.value("MASS")
+    if clause.has("lower raise") and not clause.one("MASS").follows("to"):
+        return None
     is_a_difference = clause.after in ("easier", "heavier", "more", "less", "lower", "raise")
     is_an_ambition = (
         clause.said("want") and clause.said("i") and clause.said("to") and not clause.has("change")
@@ -156,7 +160,9 @@ def length(clause: Clause) -> Outcome:
 @rule("change? NUM", cost=3)
 def bare_number(clause: Clause) -> Outcome:
     number, context, topic = clause.value("NUM"), clause.context, _open_topic(clause)
-    is_about_them = clause.said("i") and clause.said("be")
+    is_about_them = (clause.said("i") and clause.said("be")) or _goes_on_about_them(clause)
+    if re.search(r"\bi (said|told you|typed|gave you)", clause.typed) and clause.after == "but":
+        return Aside(worth_noting=False)
     if clause.message.kinds <= {"NUM", "stop", "SAY", "fine", "comma"} and not is_about_them:
         if number % 1 == 0 and 1 <= number <= context.choices:
             return Pick(int(number))
@@ -174,7 +180,7 @@ def bare_number(clause: Clause) -> Outcome:
     if is_about_them and (topic != "weight" or (not is_lone and number < 88)):
         if number > 99 and "MASS" not in clause.message.kinds:
             return _bare_weight(clause, number)
-        if topic != "resting_hr" or number < 45:
+        if topic != "resting_hr" or number < 45 or clause.message.kinds & {"unknown", "BPM"}:
             return Age(int(number))
         return _which_answer(number)
     if clause.said("by", "for", "in", "on") and topic not in ("minutes", "resting_hr", "age"):
@@ -195,6 +201,13 @@ def bare_number(clause: Clause) -> Outcome:
     if not context.has_plan and _only_the_age_is_missing(clause) and _fits("age", number):
         return Age(int(number))
     return _which_answer(number, clause.message.kinds) if clause.alone or not context.has_plan else None
+
+
+def _goes_on_about_them(clause: Clause) -> bool:
+    """'I'm 82 kg and 36', and 'am 36' with its subject left out."""
+    earlier = clause.message.tags[max(0, clause.start - 2) : clause.start]
+    is_joined = [tag.kind for tag in earlier] == ["MASS", "and"] and earlier[0].lead >= {"i", "be"}
+    return (is_joined and not clause.tags[0].lead) or clause.typed.startswith("am ")
 
 
 def _only_the_age_is_missing(clause: Clause) -> bool:

@@ -56,7 +56,7 @@ def banned_after_verb(clause: Clause) -> Outcome:
     return ban
 
 
-@rule(f"all? LIST {OF} (ban|dislike|out|gone|nope|NO (like|fine|allow)?)", "gone LIST", cost=1)
+@rule(f"all? LIST {OF} (ban|dislike|out|gone|nope|NO (like|fine|allow)?)", "gone LIST OTHERS?", cost=1)
 def banned_before_verb(clause: Clause) -> Outcome:
     # In 'rowing no rope' and 'rowing, drop the rope', the verb belongs to what follows it.
     if (
@@ -132,6 +132,17 @@ def disturbs_others(clause: Clause) -> Outcome:
     return ban_of(clause, clause.tags) if disturbs else None
 
 
+@rule("(NO|nothing|ban) all? LIST comma? (without|but) LIST", cost=-1)
+def banned_with_an_exception(clause: Clause) -> Outcome:
+    """'No jumping except the rope'."""
+    cut = clause.tags.index(clause.all("without but")[-1])
+    banned, spared = ban_of(clause, clause.tags[:cut]), clause.tags[cut:]
+    is_bare = clause.after in SEPARATORS and not any(t.follows("i", "want", "only") for t in spared)
+    if not banned or not is_bare or (clause.tags[cut].kind == "but" and banned.group.ids):
+        return None
+    return [banned, Allow(group(clause, spared, by="likely"))]
+
+
 @rule("concession (dislike | NO like | like) LIST")
 def conceded(clause: Clause) -> Outcome:
     """'It's not that I hate rowing' only leads up to the request."""
@@ -197,8 +208,10 @@ def likewise(clause: Clause) -> Outcome:
     return Allow(picked) if clause.context.has_plan else Likes(picked)
 
 
-@rule("rethink LIST")
+@rule("rethink (LIST|WHERE)")
 def second_thoughts(clause: Clause) -> Outcome:
+    if clause.has("WHERE"):
+        return Aside(worth_noting=False) if clause.end < len(clause.message.tags) - 1 else None
     picked = group(clause, clause.tags, by="likely")
     if len(clause.message.kinds - SEPARATORS) > 2:
         return Aside(worth_noting=False)

@@ -23,6 +23,11 @@ def all_but_a_part(clause: Clause) -> Outcome:
     return Doubt("Which minutes is that? For example: 'keep minutes 1-35', or 'unlock minutes 6-45'.")
 
 
+@rule("all (but|without) (EX|rest) WHERE", "WHERE all (but|without) (EX|rest)", cost=-2)
+def all_but_one_in_part(clause: Clause) -> Outcome:
+    return banned_in_part(clause)
+
+
 @rule("(ban|cut) out? SPAN out?")
 def stretch_removed(clause: Clause) -> Outcome:
     span = spans(clause)[0]
@@ -58,7 +63,7 @@ def vague_place(clause: Clause) -> Outcome:
     "(more|less|add|NUM more?) (sets|work|set)",
     "add? NUM (sets|work) EX",
     "add? NUM km? EX",
-    "EX NUM (km|times)",
+    "EX NUM (km|times) | add? (EX DISTANCE | DISTANCE EX)",
 )
 def counted_otherwise(clause: Clause) -> Outcome:
     if not clause.context.has_plan or not clause.alone or clause.value("NUM") == 0:
@@ -137,6 +142,12 @@ def by_a_factor(clause: Clause) -> Outcome:
 @frame("MASS easier|heavier|less|more|ban|gone|lower|raise weigh?", "easier|heavier|less|more weigh")
 def weight_by_difference(clause: Clause) -> Outcome:
     return Doubt("What weight is that in all?") if clause.context.has_plan else None
+
+
+@rule("YEARS CHAT | CHAT")
+def age_by_difference(clause: Clause) -> Outcome:
+    is_an_age = clause.tags[-1].words in ("younger", "older") and clause.supposing
+    return Doubt("What age is that?") if is_an_age else None
 
 
 @rule("NO? long | all CHAT", cost=3)

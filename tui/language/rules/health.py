@@ -4,6 +4,7 @@ from planner.spec import Caution
 from tui.intents import Allow, Ban, Group, Health
 from tui.language.clause import Aside, Clause, Outcome, rule
 from tui.language.reading import Doubt, choice
+from tui.language.remarks import MEDICAL_ENDINGS
 from tui.language.rules.objects import group
 
 _CONDITION = (
@@ -11,7 +12,6 @@ _CONDITION = (
     " | slowing medicine?"
     " | (heart|pulse|illness)? medicine ((SPEEDY|slower|lower)? (heart|pulse|illness) lower?)?)"
 )
-_MEDICAL_ENDINGS = ("itis", "osis", "emia", "pathy", "cardia")
 
 
 def about_medicine(otherwise: Caution) -> Doubt:
@@ -43,7 +43,7 @@ def unlisted_condition(clause: Clause) -> Outcome:
     word = clause.tags[0].words
     if word.endswith("olol"):
         return Health("medicine")
-    return Health("doctor") if clause.context.asking == "health" and word.endswith(_MEDICAL_ENDINGS) else None
+    return Health("doctor") if clause.context.asking == "health" and word.endswith(MEDICAL_ENDINGS) else None
 
 
 @rule("heart | pulse", cost=2)
@@ -56,6 +56,12 @@ def unnamed_medicine(clause: Clause) -> Outcome:
 def vague_ailment(clause: Clause) -> Outcome:
     """'I have arthritis', 'sometimes'."""
     return Health("doctor") if clause.context.asking == "health" and clause.alone else None
+
+
+@rule("FIT", cost=-1)
+def fit_and_well(clause: Clause) -> Outcome:
+    is_well = clause.context.asking == "health" and clause.tags[0].words == "fit as a fiddle"
+    return Health("none") if is_well else None
 
 
 @rule("(no|nope)? healthy", "(heart|health) fine", "fine health")
@@ -97,7 +103,7 @@ _AILS = "(hurt|problem|bad|poor|gone)"
     f"BODIES {_AILS}+ FREQ?",
     f"{_AILS}+ BODIES {_AILS}?",
     "SORE hurt?",
-    "BODIES swap",
+    "BODIES swap (last (years|CHAT) | YEARS CHAT)?",
     "spare BODIES | BODIES spare",
     "BODIES not fine",
     "(NO|nothing|ban) all? exercise? (strain|hurt)? BODIES (exercise|work|strain)?",
@@ -158,7 +164,7 @@ def uninjured(clause: Clause) -> Outcome:
     return Aside(worth_noting=False) if clause.alone and not clause.context.has_plan else None
 
 
-@rule("(nothing|NO all?) (strain|hurt)")
+@rule("(nothing|NO all?) (strain|hurt)", "spare")
 def spare_it(clause: Clause) -> Outcome:
     """'I have a bad back, so nothing that strains it'."""
     is_said = any(tag.kind in ("JOINT", "back", "SORE") for tag in clause.message.tags[: clause.start])

@@ -145,6 +145,8 @@ def wants_a_break(clause: Clause) -> Outcome:
     "(longer|shorter|more|less) (length? rest | rest length) (sets|work|exercise)",
     "rest (sets|work|exercise) (longer|shorter)",
     "(more|less) length (sets|work|exercise)",
+    "(longer|shorter) (sets|work)",
+    cost=-1,
 )
 def rest_between(clause: Clause) -> Outcome:
     way = direction(clause)

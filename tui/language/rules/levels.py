@@ -162,6 +162,12 @@ def _verdict(clause: Clause, level: Effort) -> Outcome:
     return choice(f"Shall I make it {'easier' if level == 'hard' else 'harder'}?", ("Yes", nudge))
 
 
+@rule("all (but|without) LEVEL")
+def any_other_effort(clause: Clause) -> Outcome:
+    others = [level for level in get_args(Effort) if level != clause.value("LEVEL")]
+    return choice("Which, then?", *((level.title(), EffortLevel(level)) for level in others))
+
+
 @rule("whatever | not mind")
 def no_preference(clause: Clause) -> Outcome:
     return DontKnow() if clause.context.asking not in (None, "exercises", "health") and clause.alone else None

@@ -6,6 +6,7 @@ from tui.intents import (
     Ban,
     Command,
     DontKnow,
+    Duration,
     Group,
     HasEquipment,
     Include,
@@ -28,11 +29,18 @@ def _is_gear(clause: Clause) -> bool:
     )
 
 
+def _is_an_inventory(clause: Clause) -> bool:
+    """'All I have is a mat and some dumbbells'."""
+    first, *others = things(clause.tags)
+    is_listed = bool(others) and all(tag.lead <= {"a", "some", "my", "filler"} for tag in others)
+    return is_listed and first.lead >= {"only", "have"} and not first.follows("can", "want", "to")
+
+
 def _only(clause: Clause) -> Outcome:
     picked = group(clause, clause.tags, by="likely")
     if picked.impact and picked == Group(impact=picked.impact):
         return Ban(Group(impact=tuple(i for i in ("low", "medium", "high") if i not in picked.impact)))
-    if _is_gear(clause) or not picked.ids:
+    if _is_gear(clause) or _is_an_inventory(clause) or not picked.ids:
         equipment = group(clause, clause.tags, by="equipment").equipment
         return HasEquipment(equipment) if equipment else None
     if picked.ids == ("bodyweight",) and clause.one("EX").words.startswith("body"):
@@ -50,6 +58,8 @@ def _only(clause: Clause) -> Outcome:
 def wanted(clause: Clause) -> Outcome:
     context, items = clause.context, list(things(clause.tags))
     is_joined = len(items) == 1 or clause.has("JOIN THINGS")
+    if _is_an_inventory(clause):
+        return _only(clause)
     if context.has_plan and not (is_one_list(clause.tags) and (is_joined or clause.said("only", "just"))):
         return None
     if clause.has("FREQ") and context.asking != "exercises":
@@ -87,11 +97,17 @@ def _asked_for(clause: Clause, picked: Group) -> Outcome:
         if any(tag.kind in ("EX", "jumping", "JOINT") for tag in clause.message.tags[: clause.start]):
             return Include(picked.ids)
         return _what_about(clause, picked)
-    if clause.typed.startswith(("i can", "you can")) or (clause.said("can") and clause.said("now")):
+    if clause.typed.startswith(("i can", "you can")) or (
+        clause.said("now") and (clause.said("can") or "i may" in clause.typed)
+    ):
         return Allow(picked)
     if clause.hints("mostly"):
         return [MoreOf(exercise, 1) for exercise in picked.ids]
-    if clause.hints("also") or (clause.before == "and" and clause.start == 1):
+    if (
+        clause.hints("also")
+        or ("in" in clause.tags[-1].trail and clause.tags[0].kind == "EX")
+        or (clause.before == "and" and clause.start == 1)
+    ):
         return Include(picked.ids)
     # 'I get dizzy doing burpees' asks for none.
     if clause.before not in _OPENINGS and not clause.said("want", "some", "make", "use", "can", "i"):
@@ -111,6 +127,9 @@ def _asked_for(clause: Clause, picked: Group) -> Outcome:
 
 
 def _what_about(clause: Clause, picked: Group) -> Meaning:
+    later = clause.message.tags[clause.end :]
+    if any(tag.kind == "EX" and tag.value.likely == picked.ids for tag in later):
+        return Aside(worth_noting=False)
     names = " and ".join(clause.context.catalog[exercise].name.lower() for exercise in picked.ids[:4])
     return choice(
         f"What shall I do with {names}?",
@@ -118,6 +137,28 @@ def _what_about(clause: Clause, picked: Group) -> Meaning:
         ("Use only that", Likes(picked, only=True)),
         ("Leave it out", Ban(picked)),
     )
+
+
+@rule("not EX (comma|but)+ LIST", cost=-1)
+def not_only(clause: Clause) -> Outcome:
+    """'Not just rowing, the bike too'."""
+    is_both = clause.tags[1].follows("just", "only")
+    return Likes(group(clause, clause.tags, by="likely")) if is_both else None
+
+
+@rule("used_to (like|dislike)? LIST", cost=2)
+def former_liking(clause: Clause) -> Outcome:
+    return Aside() if clause.after in ("but", "comma") and clause.context.asking != "fitness" else None
+
+
+@rule("DUR and LIST", cost=-1)
+def time_and_gear(clause: Clause) -> Outcome:
+    """'I only have 25 minutes and a kettlebell'."""
+    length, first = clause.tags[0], clause.tags[2]
+    if not (length.lead >= {"only", "have"} and first.follows("a", "my") and first.lead <= {"a", "my"}):
+        return None
+    equipment = group(clause, clause.tags, by="equipment").equipment
+    return [Duration(round(length.value)), HasEquipment(equipment)] if equipment else None
 
 
 @rule("(add|bring) LIST")
@@ -194,6 +235,17 @@ def any_of_them(clause: Clause) -> Outcome:
 def liked_at_a_pace(clause: Clause) -> Outcome:
     """'Gentle swimming' on the list of likes says nothing of the whole workout's effort."""
     return Likes(group(clause, clause.tags, by="likely")) if clause.context.asking == "exercises" else None
+
+
+@rule("like? (EX (WATTS|SPEED) | (WATTS|SPEED) EX)")
+def liked_at_a_figure(clause: Clause) -> Outcome:
+    """'Rowing at 150 watts', before there are any minutes of rowing to give a pace."""
+    if clause.context.has_plan:
+        return None
+    return choice(
+        f"I pick the paces of a first plan, and then you can set one. Go on with {clause.one('EX').words}?",
+        ("Yes", Likes(group(clause, clause.tags, by="likely"))),
+    )
 
 
 @rule("(ban all | nothing | NO all) (comma? but | without) LIST")

@@ -3,10 +3,10 @@
 from itertools import pairwise
 
 from catalog import REST
-from tui.intents import Allow, Free, Group, Intent, Keep, SetMinutes, Span
+from tui.intents import Allow, ExerciseMinutes, Free, Group, Intent, Keep, SetMinutes, Span
 from tui.language.clause import Aside, Clause, Meaning, Outcome, frame, rule
 from tui.language.patterns import kinds_in
-from tui.language.reading import Doubt
+from tui.language.reading import Doubt, choice
 from tui.language.rules.objects import PART_MINUTES, for_one, pace, spans
 from tui.language.tags import SEPARATORS
 
@@ -33,7 +33,7 @@ def _is_list_of_places(clause: Clause) -> bool:
 
 
 @rule(
-    f"(keep|lock) {_PLACES} (asis|lock)?",
+    f"(keep|lock) asis? {_PLACES} (asis|lock)?",
     f"{_PLACES} (asis|lock|keep)",
     f"not (change|touch|swap|free) {_PLACES}",
     "(like WHERE | WHERE fine) (comma|and|stop)* (keep|lock|yes) asis?",
@@ -171,14 +171,16 @@ def swapped_there(clause: Clause) -> Outcome:
     return _set(clause, spans(clause)) if is_for else None
 
 
-@rule("(lock|change) (NUM|DURS) PACE? (EX|rest) PACE?", "(EX|rest) NUM")
+@rule("(lock|change) (NUM|DURS) PACE? (EX|rest) PACE?", "rest NUM (JOIN+ NUM)*")
 def set_by_bare_number(clause: Clause) -> Outcome:
     if clause.has("DURS"):
         return _set(clause, spans(clause))
-    number = clause.one("NUM")
-    if number.value % 1 or not (clause.has("lock change") or (clause.has("rest") and number.follows("at"))):
+    first, *others = numbers = clause.all("NUM")
+    if any(tag.value % 1 for tag in numbers) or any(tag.lead - {"at"} for tag in others):
         return None
-    return _set(clause, [Span("range", int(number.value), int(number.value))])
+    if not (clause.has("lock change") or first.follows("at")):
+        return None
+    return _set(clause, [Span("range", int(tag.value), int(tag.value)) for tag in numbers])
 
 
 @frame("rest DUR add?", cost=-1)
@@ -196,6 +198,25 @@ def set_at_an_end(clause: Clause) -> Outcome:
     minutes = clause.value("DUR")
     span = Span("first" if clause.has("start first") else "last", count=int(minutes))
     return PART_MINUTES if minutes % 1 else _set(clause, [span])
+
+
+@rule("(EX DUR | DUR EX) ((comma|and)* then (EX DUR | DUR EX | rest DUR | DUR rest))+", cost=-1)
+def in_turn(clause: Clause) -> Outcome:
+    """'10 minutes of rowing, then 10 on the bike' gives an order, but not where it begins."""
+    if not clause.context.has_plan:
+        return None
+    return Doubt("From which minute? For example: 'minutes 6-15 rowing, then 10 minutes on the bike'.")
+
+
+@rule("(add|keep)? (EX|rest) last_or_least DUR")
+def last_or_least(clause: Clause) -> Outcome:
+    minutes = int(clause.value("DUR"))
+    exercise = clause.value("EX").likely[0] if clause.has("EX") else REST
+    return choice(
+        f"At least {minutes} minutes, or the last {minutes}?",
+        (f"At least {minutes} minutes", ExerciseMinutes(exercise, minutes)),
+        (f"The last {minutes} minutes", SetMinutes(Span("last", count=minutes), exercise)),
+    )
 
 
 @frame("EX start|end|first|last PACE?", cost=1)
@@ -256,6 +277,8 @@ def everything_else(clause: Clause) -> Outcome:
     is_remainder = (other.words == "rest" and other.follows("filler")) or other.words.endswith("else")
     if not is_remainder or not clause.start:
         return None
+    if clause.has("free"):
+        return Free(Span("all"))
     return Aside(worth_noting=False) if not clause.has("lock") else None
 
 

@@ -56,6 +56,13 @@ def unnamed_rate(clause: Clause) -> Outcome:
     return choice(f"What is {bpm:g} bpm?", *options)
 
 
+@rule("maxhr CHAT* (and|comma)+ (NUM|BPM)")
+def maximum_as_a_story(clause: Clause) -> Outcome:
+    """'They measured my max at the hospital and it was 158'."""
+    is_its_figure = clause.said("measured") and clause.tags[-1].follows("it")
+    return MaxHr(clause.value("NUM BPM")) if is_its_figure else None
+
+
 @rule("change? (maxhr|pulse? max) (NUM|BPM)", "(NUM|BPM) (maxhr|max)")
 def maximum_rate(clause: Clause) -> Outcome:
     bpm, is_theirs = clause.value("NUM BPM"), clause.said("my") and clause.said("be")

@@ -88,9 +88,29 @@ def swapped_for_anything(clause: Clause) -> Outcome:
     return ban_of(clause, clause.tags) if is_clear else None
 
 
-@rule("EX not EX")
+@rule("LIST (gone|out|dislike) comma? (swap|change|substitute) out? LIST", cost=-1)
+def lost_and_replaced(clause: Clause) -> Outcome:
+    """'Bike busy, swap for the elliptical'."""
+    cut = clause.tags.index(clause.one("swap change substitute"))
+    is_for = next(things(clause.tags[cut:])).follows("for", "with", "to")
+    return _swap(clause, clause.tags[:cut], clause.tags[cut:]) if is_for else None
+
+
+@rule("EX comma? add? EX", cost=-1)
+def instead_without_of(clause: Clause) -> Outcome:
+    """'Instead rope I want stairs'."""
+    old, new = clause.tags[0], clause.tags[-1]
+    is_swap = (
+        old.lead - {"filler"} == {"in_its_place"}
+        and not clause.start
+        and (new.lead or clause.has("add comma"))
+    )
+    return _swap(clause, [old], [new]) if is_swap else None
+
+
+@rule("EX comma? not EX")
 def this_not_that(clause: Clause) -> Outcome:
-    this, that = clause.tags[0], clause.tags[2]
-    if clause.tags[1].lead - {"filler"} or not clause.context.has_plan:
+    this, that = clause.tags[0], clause.tags[-1]
+    if clause.one("not").lead - {"filler"} or not clause.context.has_plan or that.follows("just", "only"):
         return None
     return for_one(clause, this, lambda exercise: Swap(group(clause, [that]), (exercise,)))

@@ -115,6 +115,7 @@ def pick(clause: Clause) -> Outcome:
 
 @rule(
     "(show|ask)+ all? (exercise|locks|bans|lock|ban) (and (locks|bans))? allow?",
+    "(locks|bans) and (locks|bans)",
     "all? (exercise|locks|bans)",
     "show all?",
     "ask",
@@ -244,3 +245,21 @@ def what_limits(clause: Clause) -> Outcome:
         if is_limiting and clause.tags[0].words == "what" and not clause.tags[1].follows("my")
         else None
     )
+
+
+@rule("why", cost=2)
+def why_alone(clause: Clause) -> Outcome:
+    if len(clause.message.kinds - SEPARATORS) > 1 or clause.tags[0].words not in ("why", "how come"):
+        return None
+    return Command("holding_back" if clause.context.has_plan and not clause.context.asking else "help")
+
+
+@rule("keep | ban", cost=2)
+def verb_alone(clause: Clause) -> Outcome:
+    """'Keep' and 'drop' answer the question that ends a what-if."""
+    word, context = clause.tags[0].words, clause.context
+    if len(clause.message.kinds - SEPARATORS) > 1 or word not in ("keep", "drop", "ditch", "scrap", "bin"):
+        return None
+    if word != "keep":
+        return Command("no")
+    return Command("yes") if context.has_plan or context.choices else None

@@ -77,6 +77,7 @@ def too_much(clause: Clause) -> Outcome:
 
 @rule(
     "NO (longer|shorter|harder|easier|faster|slower) (JOIN (longer|shorter|harder|easier))?",
+    "instead (longer|shorter|harder|easier)",
     "not (change|raise|lower) (length|effort|all|ceiling)?",
     "keep (length|effort|ceiling) asis? | keep asis | asis (length|effort) | (length|effort|all) asis",
 )

@@ -1,0 +1,69 @@
+"""What a clause leaves for the one before it to supply: 'then 5 minutes of rope', 'unlock the second'."""
+
+from dataclasses import replace
+from itertools import groupby
+
+from tui.intents import Span
+from tui.language.patterns import kinds_in
+from tui.language.phrases.stretches import position
+from tui.language.tags import SEPARATORS, Tag
+
+_ORDINALS = ("first", "second", "ORD", "last")
+
+
+def fill_ellipses(tags: list[Tag]) -> list[Tag]:
+    return _in_sequence(_with_sets_named(tags))
+
+
+def _with_sets_named(tags: list[Tag]) -> list[Tag]:
+    """After 'the first set', 'the second' and 'the last one' are sets too."""
+    filled: list[Tag] = []
+    is_about_sets = is_bare = False
+    for index, this in enumerate(tags):
+        is_counted = any(tag.kind == "NUM" and tag.words != "one" for tag in tags[index + 1 : index + 2])
+        if is_bare and this.words == "one":
+            filled[-1], is_bare = replace(filled[-1], end=this.end, trail=this.trail), False
+            continue
+        is_bare = is_about_sets and this.kind in _ORDINALS and this.follows("filler") and not is_counted
+        filled.append(replace(this, kind="SPAN", value=(Span("set", position(this)),)) if is_bare else this)
+        if this.kind == "SPAN":
+            is_about_sets = this.value[-1].kind == "set"
+    return filled
+
+
+def _in_sequence(tags: list[Tag]) -> list[Tag]:
+    """A length after 'then' begins where the stretch before it ends."""
+    filled: list[Tag] = []
+    reached, goes_on = None, False
+    for is_link, run in groupby(tags, lambda tag: tag.kind in SEPARATORS):
+        chunk = list(run)
+        if is_link:
+            goes_on = any(tag.kind == "then" for tag in chunk)
+        else:
+            if goes_on and reached and is_a_turn(chunk):
+                chunk = [_from(reached + 1, tag) if tag.kind == "DUR" else tag for tag in chunk]
+            reached = _last_minute(chunk)
+        filled += chunk
+    return filled
+
+
+def is_a_turn(chunk: list[Tag]) -> bool:
+    """One activity for some whole minutes, and nothing else."""
+    said = [tag for tag in chunk if tag.kind not in kinds_in("PACE")]
+    is_plain = all((tag.lead | tag.trail).isdisjoint({"each", "between", "total", "exactly"}) for tag in said)
+    is_whole = all(tag.value >= 1 and tag.value % 1 == 0 for tag in said if tag.kind == "DUR")
+    return is_plain and is_whole and sorted(tag.kind for tag in said) in (["DUR", "EX"], ["DUR", "rest"])
+
+
+def _from(first: int, length: Tag) -> Tag:
+    return replace(length, kind="SPAN", value=(Span("range", first, first + int(length.value) - 1),))
+
+
+def _last_minute(chunk: list[Tag]) -> int | None:
+    for this in reversed(chunk):
+        if this.kind in ("SPAN", "RANGE"):
+            span: Span = this.value[-1]
+            return span.count if span.kind == "first" else span.last
+        if this.kind == "DUR" and any(tag.kind in ("start", "first") for tag in chunk):
+            return int(this.value)
+    return None
