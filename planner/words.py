@@ -84,6 +84,12 @@ _RULES = {
     "kickstart_minutes": "{minutes} of exercise in the first {rules.kickstart_window}",
     "cool_down_max_rest": "at most {minutes} of rest in the last {rules.cool_down_minutes}",
     "min_kcal": "at least {value:g} kcal",
+    "hr_initial": "a starting rate of {value:g} bpm",
+    "hr_recovery": "a fall of {value:g} bpm in a minute of rest",
+    "hr_per_met": "a rise of {value:g} bpm a minute for each MET",
+    "min_indicator": "an inclusion threshold of {value:g}",
+    "kickstart_window": "a kick-start within {minutes}",
+    "rest_penalty": "a penalty of {value:g} for a minute of rest",
 }
 
 
@@ -94,4 +100,4 @@ def rule_text(spec: Spec, name: str) -> str:
     counts = {"minutes": count_text(whole, "minute"), "exercises": count_text(whole, "exercise")}
     if spec.model == "paper" and name == "cool_down_minutes":
         return f"a cool-down zone of {counts['minutes']}"
-    return _RULES.get(name, name + " of {value:g}").format(value=value, rules=spec.rules, **counts)
+    return _RULES[name].format(value=value, rules=spec.rules, **counts)

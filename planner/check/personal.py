@@ -108,9 +108,11 @@ def _intervals(result: Result) -> Iterator[Violation]:
     """Locks may override these, so they are checked only where there are none."""
     rules = result.spec.personal_rules
     main: list[Minute] = [row for row in result.schedule if row.phase == "main"]
-    runs = [(resting, len(list(run))) for resting, run in groupby(row.resting for row in main)]
-    for index, (resting, length) in enumerate(runs):
-        if not resting:
+    runs = [(exercise, len(list(run))) for exercise, run in groupby(row.exercise for row in main)]
+    for index, (exercise, length) in enumerate(runs):
+        if exercise != "rest":
+            longest = None if rules.min_work_minutes else result.spec.personal_catalog[exercise].longest_rep
+            yield from outside("longest_rep", f"an interval of {exercise}", length, None, longest)
             yield from outside(
                 "work_minutes", "an interval", length, rules.min_work_minutes, rules.max_work_minutes
             )

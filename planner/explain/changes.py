@@ -115,7 +115,8 @@ def _lock_dials(spec: Spec, lock: Lock) -> Iterator[Dial]:
     what = activity_text(spec, lock.exercise, lock.pace)
 
     def over(first: int, last: int, verb: str) -> Change:
-        text = f"{verb} {what} to {minutes_text(range(first, last + 1))}"
+        origin = f" from {minutes_text(lock.span)}" if verb == "move" else ""
+        text = f"{verb} {what}{origin} to {minutes_text(range(first, last + 1))}"
         return _replacing("locks", lock, text, first=first, last=last)
 
     if lock.pace:

@@ -45,13 +45,12 @@ def _paper_figures(core: Spec, clash: list[Demand]) -> Iterator[str]:
     case, rules, names = Case.of(core), core.paper_rules, {demand.name for demand in clash}
     if case is None:
         return
+    needed, free = rules.min_exercises * rules.block_minutes, int(case.allowed[1:].any(axis=0).sum())
     if breach := first_breach(case):
         bound, side = ("most", "under") if breach.rule == "hr_floor" else ("least", "over")
         limit = getattr(rules, breach.rule)
         yield f"In minute {breach.minute} the heart rate is at {bound} {breach.bpm:g} bpm, {side} {limit:g}."
-    elif {"min_exercises", "block_minutes"} <= names:
-        needed = rules.min_exercises * rules.block_minutes
-        free = int(case.allowed[1:].any(axis=0).sum())
+    elif {"min_exercises", "block_minutes"} <= names and needed > 0.7 * free:
         yield f"The blocks take {needed} of the {free} minutes open to exercise, before any rest."
     elif "max_exercise_minutes" in names and (most := _most_exercise(case)) < case.minutes:
         yield (

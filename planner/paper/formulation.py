@@ -97,7 +97,11 @@ def formulate(case: Case, borders: Ints) -> Formulation:
             *_min_rest_minutes(case, borders, rest),
             total[0] >= rules.min_rest_minutes * rests,
         ],
-        "block_minutes": [cp.sum(block, axis=1) == included, block @ sp.csr_array(needs) <= count[1:]],
+        "block_minutes": [
+            cp.sum(block, axis=1) == included,
+            block @ sp.csr_array(needs) <= count[1:],
+            rests <= minutes - total[0] - _unbroken_pairs(case, included) + 1,
+        ],
     }
     return Formulation(count, total, included, block, hr, rests, case.worth @ total, named)
 
@@ -139,6 +143,16 @@ def _min_rest_minutes(case: Case, borders: Ints, rest: cp.Expression) -> list[cp
                 row[np.searchsorted(borders, later, "right") - 1] -= 1
             rows.append(row)
     return [sp.csr_array(np.array(rows)) @ rest <= 0] if rows else []
+
+
+def _unbroken_pairs(case: Case, included: cp.Variable) -> cp.Expression:
+    """The least number of neighbouring minutes of exercise that blocks and locks leave no rest between."""
+    forced = case.allowed[1:] & (case.allowed.sum(axis=0) == 1)
+    of_same = (forced[:, 1:] & forced[:, :-1]).sum(axis=1)
+    working = forced.any(axis=0)
+    return (working[1:] & working[:-1]).sum() + np.maximum(
+        case.rules.block_minutes - 1 - of_same, 0
+    ) @ included
 
 
 def _block_needs(case: Case, borders: Ints) -> Floats:

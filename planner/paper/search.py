@@ -25,6 +25,7 @@ from planner.spec import Spec, Step
 
 REACHES = (0, 2, 5, 180)
 LEAN_NODES = 400
+_ANY_GAP = 1e9
 _TIE = 1e-5
 
 
@@ -61,6 +62,16 @@ def has_plan(spec: Spec, budget: Budget) -> bool:
     return case is not None and _best_mix(case, budget, optimal=False) is not None
 
 
+def plainly_impossible(spec: Spec, budget: Budget) -> bool:
+    """Whether even the coarsest mix has no solution. False proves nothing."""
+    budget.require()
+    case = Case.of(spec)
+    if case is None or first_breach(case):
+        return True
+    model = formulate(case, cut(case, REACHES[0]))
+    return _run(model, model.objective, [], budget, Effort(_ANY_GAP, LEAN_NODES)).ending == "impossible"
+
+
 def _best_mix(case: Case, budget: Budget, *, optimal: bool) -> _Best | None:
     """The best mix that has an order, with one such order."""
     if first_breach(case):
@@ -71,7 +82,7 @@ def _best_mix(case: Case, budget: Budget, *, optimal: bool) -> _Best | None:
         borders = cut(case, reach)
         model = formulate(case, borders)
         known = [model.objective <= bound + _TIE] if bound < math.inf and optimal else []
-        run = _settled(model, known, budget, gap=0 if optimal else 1e9)
+        run = _settled(model, known, budget, gap=0 if optimal else _ANY_GAP)
         if run.ending == "impossible":
             return None
         if run.value is None:

@@ -121,7 +121,10 @@ def _cool_downs(setting: Setting, gentle: list[int], period: int) -> Iterator[Pi
     inner = _loose_ends(setting, region)
     starts = [*range(begin, max(begin - stretch, setting.main.start), -1), *inner] if region else []
     for activity, start, stop in product(_edge_pool(setting, gentle, region), starts, [end, *inner]):
-        odd = ODD_SHORT * (stop - start) * (start > begin or stop < end) + ODD_STRETCH * max(begin - start, 0)
+        # One more minute of cooling down is no oddity, and lets even reps fill an odd number of minutes.
+        odd = ODD_STRETCH * max(begin - start - 1, 0) + ODD_SHORT * (stop - start) * (
+            start > begin or stop < end
+        )
         minutes = (
             (activity,) * (stop - start) if stop == end else _easy_stretch(setting, activity, start, stop)
         )

@@ -24,6 +24,7 @@ SET_COST = 1.0
 EXERCISE_COST = 0.5
 CHANGEOVER_COST = 0.4
 UNFAMILIAR_COST = 0.3
+STRETCH_COST = 1.2
 LONG_REST_COST = 0.06
 REP_COST = 0.12
 NEW_PACE_COST = 0.6
@@ -98,6 +99,8 @@ def _plainness(blocks: Blocks) -> Floats:
     cost: Floats = SET_COST * is_set + LONG_REST_COST * (resting[:, 1:] & resting[:, :-1]).sum(axis=1)
     cost += CHANGEOVER_COST * np.where(is_set, resting[:, 0], blocks.rest > 0)
     cost += REP_COST * (resting[:, 1:] & ~resting[:, :-1]).sum(axis=1)
+    early = [piece.phase == "cool-down" and piece.start < setting.main.stop for piece in blocks.pieces]
+    cost[blocks.set_count :] += STRETCH_COST * np.array(early)
     if not setting.spec.exercises:
         # What someone likes, they know and have at hand. From the whole catalog, ask as little as can be.
         equipment = np.array([*(bool(e.equipment) for e in setting.exercises), False])

@@ -1,0 +1,115 @@
+"""What holds for every seeded person, whatever they lock or ban."""
+
+import random
+from statistics import median
+
+import pytest
+
+from planner import Progress, check
+from planner.notes import too_hard
+from planner.physiology import REST_MET, Heart, ceiling_of
+from planner.solving import forget
+from tests.people import chain, keeping, person, with_wishes
+from tests.planner.personal.plans import THREE, best, lock, main_work, regular
+
+
+def assert_sound(plan):
+    assert plan.status == "optimal"
+    assert check(plan) == []
+    assert plan.kcal <= plan.bound <= plan.kcal * 1.005 + 1e-6
+    assert max(Heart.of(plan.spec).trace(row.met for row in plan.schedule)) <= ceiling_of(plan.spec) + 1e-6
+
+
+@pytest.mark.parametrize("liked", [1, 20])
+@pytest.mark.parametrize("minutes", [10, 11, 13, 17, 23, 31, 47, 61, 97, 180])
+def test_anyone_gets_a_plan_unless_all_that_they_like_is_too_hard(minutes, liked):
+    for seed in range(3 if liked == 1 else 1):
+        spec = person(
+            random.Random(10 * minutes + seed), minutes=(minutes, minutes), exercises=(liked, liked)
+        )
+        plan = best(spec)
+        if all(too_hard(spec, spec.catalog[id_]) for id_ in spec.exercises):
+            assert plan.status == "impossible"
+            plan = best(spec.edit(exercises=["walking"]))
+        assert_sound(plan)
+        assert {row.exercise for row in main_work(plan)} <= set(plan.spec.exercises)
+        assert plan.schedule[0].phase == "warm-up" and plan.schedule[-1].phase == "cool-down"
+
+
+@pytest.mark.parametrize("seed", range(16))
+def test_every_plan_in_a_chain_of_edits_is_sound(seed):
+    rng = random.Random(seed)
+    spec = person(rng, minutes=(10, 70), exercises=(3, 8))
+    plan = best(with_wishes(rng, spec) if seed % 2 else spec)
+    plan = plan if plan.schedule else best(spec)
+    assert_sound(plan)
+    for _, result in chain(rng, plan, best, 3):
+        if result.status != "impossible":
+            assert_sound(result)
+
+
+@pytest.mark.parametrize(
+    "change",
+    [{"weight_kg": 120}, {"age": 60}, {"resting_hr": 85}, {"fitness": "beginner"}, {"effort": "easy"}],
+)
+def test_each_answer_changes_what_is_done(change):
+    plan, other = best(regular(exercises=THREE)), best(regular(exercises=THREE, **change))
+    assert other.changed_minutes(plan)
+    assert sum(row.met for row in other.schedule) < 0.97 * sum(row.met for row in plan.schedule)
+
+
+def test_calories_are_in_proportion_to_weight():
+    assert best(regular(weight_kg=80)).kcal == pytest.approx(
+        best(regular(weight_kg=60)).kcal * 80 / 60, rel=0.005
+    )
+
+
+@pytest.mark.parametrize("seed", range(6))
+def test_a_lock_or_ban_that_the_plan_keeps_changes_nothing(seed):
+    rng = random.Random(seed)
+    plan = best(person(rng, exercises=(5, 8)))
+    first = rng.randint(1, plan.spec.minutes - 5)
+    unused = sorted(set(plan.spec.catalog) - {row.exercise for row in plan.schedule})
+    locked = plan.spec.edit(locks=keeping(plan, first, first + rng.randint(0, 20)))
+    for spec in (locked, plan.spec.edit(banned=unused), plan.spec.edit(locks=keeping(plan, 1, 180))):
+        assert best(spec, plan).schedule == plan.schedule
+    forget()
+    assert best(locked.edit(banned=rng.sample(unused, 5))).schedule == plan.schedule
+
+
+@pytest.mark.parametrize("seed", range(24))
+def test_a_lock_is_refused_exactly_when_no_rest_could_keep_it_under_the_limits(seed):
+    rng = random.Random(seed)
+    spec = person(rng, minutes=(15, 40)).edit(exercises=["walking"])
+    exercise = rng.choice(list(spec.catalog.values()))
+    pace, first = rng.choice(exercise.paces), rng.randint(1, spec.minutes)
+    last = min(spec.minutes, first + rng.randrange(10))
+    heart = Heart.of(spec)
+    peak = max(heart.trace([REST_MET] * (first - 1) + [pace.met] * (last - first + 1)))
+    plan = best(spec.edit(locks=[lock(first, last, exercise.id, pace.id)]), best(spec))
+    if peak > ceiling_of(spec) or pace.met > 1.1 * heart.met_max:
+        assert plan.status == "impossible"
+    else:
+        assert_sound(plan)
+
+
+def test_a_small_edit_stays_near_the_last_plan():
+    shares = []
+    for seed in range(8):
+        rng = random.Random(seed)
+        plan = best(person(rng, minutes=(45, 75), exercises=(4, 6)))
+        minute = rng.choice(main_work(plan)).minute
+        after = best(plan.spec.edit(locks=[lock(minute, minute, "rest")]), plan)
+        shares.append(len(after.changed_minutes(plan)) / plan.spec.minutes)
+    assert median(shares) <= 0.25
+    assert 0 < min(shares) <= max(shares) <= 0.5
+
+
+@pytest.mark.parametrize(("done", "hr"), [(0, 90), (3, 100), (12, 150), (20, 175), (29, 120)])
+def test_the_rest_of_a_workout_follows_what_is_done(done, hr):
+    plan = best(regular(exercises=THREE, minutes=30))
+    progress = Progress(done=[row.step for row in plan.schedule[:done]], hr=hr)
+    rest = best(plan.spec.edit(progress=progress), plan)
+    assert check(rest) == []
+    assert tuple(row.step for row in rest.schedule[:done]) == progress.done
+    assert all(row.resting or row.hr <= 153 for row in rest.schedule[done:])
