@@ -23,6 +23,8 @@ class Set:
     work: int
     rest: int
     last_rest: int
+    carries_on: bool = False
+    """The next set is the same exercise, so the last rest is no changeover."""
 
     @property
     def last(self) -> int:
@@ -37,7 +39,7 @@ class Set:
         if self.reps == 0:
             return f"{self.last_rest} min"
         if self.reps == 1:
-            if self.phase == "warm-up" and self.last_rest == 1:
+            if self.phase == "warm-up" and self.last_rest == 1 and not self.carries_on:
                 return f"{self.work} min, 1 to change over"
             return f"{self.work} min on, {self.last_rest} off" if self.last_rest else f"{self.work} min"
         reps = f"{self.reps} × ({self.work} min on, {self.rest} off)"
@@ -64,6 +66,8 @@ def sets_of(schedule: Sequence[Minute]) -> list[Set]:
         ):
             sets[-1] = replace(open_set, reps=open_set.reps + 1, rest=open_set.last_rest, last_rest=0)
         else:
+            if sets and sets[-1].exercise == exercise:
+                sets[-1] = replace(sets[-1], carries_on=True)
             sets.append(Set(row.minute, phase, exercise, pace, row.name, row.cue, 1, length, 0, 0))
     return sets
 

@@ -69,9 +69,13 @@ def pieces_of(setting: Setting, period: int) -> list[Piece]:
 
 
 def _edge_pool(setting: Setting, gentle: list[int], region: range) -> list[int]:
-    """A lock in the warm-up or cool-down brings its exercise in for the whole of it."""
+    """A lock in the warm-up or cool-down brings in its exercise, if it has an easy pace, for all of it."""
     locked = {setting.activities[a][0] for m in region for a in setting.locked.get(m, ())}
-    return list(dict.fromkeys(gentle + _gentle_of(setting, sorted(locked))))
+    pool = list(gentle)
+    for exercise in sorted(locked):
+        easy = [a for a in setting.paces_of([exercise]) if (pace := setting.paces[a]) and pace.easy]
+        pool += _gentle_of(setting, [exercise]) or easy[:1]
+    return list(dict.fromkeys(pool))
 
 
 def _loose_ends(setting: Setting, region: range) -> list[int]:

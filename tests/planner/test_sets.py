@@ -21,6 +21,10 @@ def test_sets_in_words():
     ]
 
 
+def test_a_rest_before_more_of_the_same_is_no_changeover():
+    assert sets_of(plan_of("ww.|www.|www").schedule)[0].pattern == "2 min on, 1 off"
+
+
 @given(st.text(".brR", min_size=6, max_size=40))
 def test_the_sets_spell_out_the_schedule(main):
     schedule, spelt = plan_of(f"w.|{main}|ww").schedule, []

@@ -62,6 +62,16 @@ def test_a_gap_before_a_lock_goes_to_the_warm_up_and_not_to_a_tiny_set():
     assert [one.exercise for one in main_sets(plan) if one.last - one.first < 3] == ["burpees"]
 
 
+def test_a_lock_in_the_warm_up_makes_it_one_exercise():
+    plan = best(regular(exercises=THREE, locks=[lock(1, 3, "running")]))
+    assert {row.exercise for row in plan.schedule if row.phase == "warm-up"} == {"running", "rest"}
+
+
+def test_one_more_minute_of_cool_down_lets_even_reps_fill_an_odd_main_part():
+    plan = best(regular(exercises=["burpees"], minutes=23))
+    assert [one.pattern for one in main_sets(plan)] == ["8 × (1 min on, 1 off)"]
+
+
 @pytest.mark.parametrize("minutes", [0, 1, 2])
 def test_a_very_short_warm_up_has_a_plan_even_if_no_liked_exercise_is_gentle(minutes):
     plan = best(regular(exercises=["stairs"], minutes=20, rules={"warm_up_minutes": minutes}))
