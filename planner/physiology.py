@@ -1,4 +1,4 @@
-"""The personal model's heart and calories. docs/personal-model.md gives the sources and the error."""
+"""The personal model's heart and calories. docs/personal-model.md gives the formulas."""
 
 import math
 from collections.abc import Iterable
