@@ -117,7 +117,8 @@ class Clause:
         lower, upper = self.has("over atleast"), self.has("under atmost max cap")
         if lower and upper:
             return None
-        if self.negated:
+        # 'Keep it from going over 150' is 'not over 150'.
+        if self.negated or any(tag.follows("from") for tag in self.all("over under")):
             return -1 if self.has("over") else 1 if self.has("under") else None
         return lower - upper
 

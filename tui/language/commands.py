@@ -185,7 +185,8 @@ _FORMS = (
     _Form(r"(?:log|sign)(?: me)? ?in as (?P<name>.+)", _plain("person")),
     _Form(r"(?:switch(?: over)? to|this is(?= (?-i:[A-Z]))) (?P<name>.+)", _maybe_person, True),
     _Form(
-        r"(?:(?:add|create|make|define) (?:(?:a|an|my|own|new|custom|another) )*|(?:new|custom) )exercise\b"
+        r"(?:(?:add|create|make|define) (?:(?:a|an|my|own|new|custom|another) )*|(?:new|custom) "
+        r"|i(?: have|['’]?ve got) (?:my own|a new|a custom) )exercise\b(?! (?:bike|mat|machine))"
         rf"(?: of my own)?(?: called| named|[:,])? ?{_NAME}",
         _new_exercise,
     ),
@@ -222,7 +223,7 @@ _FORMS = (
     _Form(r"(?:run|do) (?:the|my) (?P<name>.+ (?:plan|workout))", _short("start"), True),
 )
 _FIRST_WORDS = (
-    "save|store|call|name|remember|keep|export|download|send|put|get|sync|upload|transfer|push|give|i|have"
+    "save|store|call|name|remember|keep|export|download|send|put|get|sync|upload|transfer|push|give|i|ive|have"
     "|make|write|turn|print|import|load|add|read|open|reopen|bring|pull|(?:re)?calibrate|forget|delete|erase"
     "|wipe|remove|bin|trash|clear|switch|change|new|different|another|it['’]?s|i['’]?m|this|that['’]?s|not"
     "|some(?:one|body)|log|sign|login|create|define|custom|start|begin|run|do|go|ready|use|show"

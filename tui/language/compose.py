@@ -13,7 +13,7 @@ _CLAUSE = 10
 _RUN_ON = 4
 _SPANS_A_COMMA = 1
 _BARE_LIST = 3
-_CUT = 12
+_CUT = 20
 _SEAM = _CLAUSE + 2 * _RUN_ON
 _UNREAD = 100
 _NEGATIONS = ("no", "not", "never", "without")
@@ -43,6 +43,8 @@ def _clauses(message: Message, rules: list[Rule], symbols: str, start: int) -> I
             # In 'rowing under 10 minutes no rope', the no belongs to what follows it.
             if end - start > 1 and tags[end - 1].kind in _NEGATIONS and clause.after not in SEPARATORS:
                 continue
+            if tags[end - 1].kind in ("over", "under") and clause.after in kinds_in("AMOUNT"):
+                continue
             outcome = rule.handler(clause)
             if outcome is None:
                 continue
@@ -60,7 +62,7 @@ def _awkwardness(clause: Clause) -> int:
         # 'I' and 'my' open a clause almost as clearly as a comma does; 'of' and 'for' continue one.
         opener = clause.message.tags[clause.end]
         cost += 1 if opener.follows("i", "my") else _RUN_ON + 3 * opener.follows("of", "for", "to", "at")
-        cost += _RUN_ON * (len(clause.tags) > 1 and clause.tags[-1].kind in _TAKE_AN_OBJECT)
+        cost += 2 * _RUN_ON * (len(clause.tags) > 1 and clause.tags[-1].kind in _TAKE_AN_OBJECT)
         following = Clause(clause.message, clause.end, clause.end + 1).after
         cost += _CUT * (clause.context.has_plan and belong_together(clause.tags[-1], opener, following))
     return cost

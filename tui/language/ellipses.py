@@ -12,7 +12,19 @@ _ORDINALS = ("first", "second", "ORD", "last")
 
 
 def fill_ellipses(tags: list[Tag]) -> list[Tag]:
-    return _in_sequence(_with_sets_named(tags))
+    return _in_sequence(_with_units(_with_sets_named(tags)))
+
+
+def _with_units(tags: list[Tag]) -> list[Tag]:
+    """In '15 minutes rowing, 10 bike', the second number is minutes too."""
+    filled: list[Tag] = []
+    for index, this in enumerate(tags):
+        said = [tag.kind for tag in filled if tag.kind not in SEPARATORS][-2:]
+        is_next_item = said == ["DUR", "EX"] and filled[-1].kind in SEPARATORS
+        is_of_one = any(tag.kind == "EX" for tag in tags[index + 1 : index + 2])
+        is_minutes = this.kind == "NUM" and not this.lead and is_next_item and is_of_one
+        filled.append(replace(this, kind="DUR") if is_minutes else this)
+    return filled
 
 
 def _with_sets_named(tags: list[Tag]) -> list[Tag]:

@@ -8,6 +8,7 @@ from catalog import Joint
 from tui.intents import (
     Age,
     Ban,
+    Command,
     Duration,
     EffortLevel,
     FitnessLevel,
@@ -18,7 +19,9 @@ from tui.intents import (
     Likes,
     RestingHr,
     Weight,
+    WhyNot,
 )
+from tui.language.any_verb import whatever_the_verb
 from tui.language.clause import Aside, Clause, Meaning, Message
 from tui.language.compose import Part, compose
 from tui.language.patterns import kinds_in
@@ -28,7 +31,11 @@ from tui.language.rules.health import about_medicine
 from tui.language.tags import Tag
 
 _REVERSES = "NO nothing without ask why OTHERS healed fine gone"
-_REQUESTS = "DUR WHERE KCAL keep lock free swap longer shorter harder easier ceiling floor"
+_REQUESTS = (
+    "DUR MORE LESS WHERE KCAL BPM MASS pulse resting age length rest keep lock free swap allow bans"
+    " longer shorter harder easier ceiling floor"
+)
+_TAUGHT = "keep lock free ban allow swap change"
 _FIGURES = (Weight, Duration, Age, RestingHr)
 _ANSWERS: dict[str, type[Intent]] = {
     "weight": Weight,
@@ -64,8 +71,35 @@ def with_gist(parts: list[Part], message: Message) -> list[Part]:
 
 
 def _gist(clause: Clause) -> tuple[Meaning, ...] | None:
-    meant = _ailment(clause) or _other_health_answer(clause) or _answer_among_chat(clause)
+    meant = (
+        _ailment(clause)
+        or _other_health_answer(clause)
+        or _answer_among_chat(clause)
+        or _enquiry(clause)
+        or whatever_the_verb(clause)
+    )
     return (meant,) if meant else _after_the_scene(clause) or _grievance(clause)
+
+
+def _enquiry(clause: Clause) -> Intent | None:
+    """These ask to be shown something, so words that only embroider the question need no reading."""
+    if re.match(r"how (do|can) (i|you|we) ", clause.typed) and clause.has(_TAUGHT):
+        return Command("help")
+    if not clause.context.has_plan or clause.supposing or clause.has(f"{_REQUESTS} AMOUNT OTHERS BODY"):
+        return None
+    if (
+        clause.tags[0].kind == "why"
+        and len(clause.all("EX")) == 1
+        and len(clause.all("NO ban out gone")) == 1
+    ):
+        likely = clause.value("EX").likely
+        is_absent = len(likely) == 1 and not clause.has("more less much PACE nope")
+        return WhyNot(likely[0]) if is_absent else None
+    said = [tag for tag in clause.all("SAY") if tag.value in ("holding_back", "another_plan")]
+    # One word, such as 'different', may belong to anything.
+    if len(said) != 1 or " " not in said[0].words or clause.has("NO THING PACE ban less why"):
+        return None
+    return Command(said[0].value) if len(clause.all("UNKNOWN")) <= 2 else None
 
 
 def _after_the_scene(clause: Clause) -> tuple[Meaning, ...] | None:

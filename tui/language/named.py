@@ -50,6 +50,7 @@ def export(rest: str) -> Named | None:
     small = r"(?:(?:as|to|for|in|into|on|onto|a|an|my|the|out) )*"
     match = regex(
         rf"{small}(?:\.?(?:{formats})(?: (?:file|format|text|watch|page|workout|version))*|file|out)?"
+        r"(?: (?:(?:that |so )?i can|to) (?:open|print|read|load|follow|use|paste|share)\b[a-z ]*)?"
     ).fullmatch(rest)
     if match:
         return Named("export", None, cast(Any, match.lastgroup))

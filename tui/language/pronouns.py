@@ -10,6 +10,8 @@ from tui.language.units import WHOLE_WORKOUT
 _SUBJECTS = "BODY EX PHASE SPAN rest work sets ceiling floor"
 _OWN_OBJECT = f"{_SUBJECTS} RANGE THING all length effort pulse BODY SAY locks bans"
 _NEED_AN_OBJECT = "ban swap substitute allow free lock out back cap bring add touch whatever"
+_LENGTHS = ("longer", "shorter")
+_ON_IT = ("use it", "use that", "do it", "do that")
 _TIMED = ("PHASE", "rest", "work", "sets")
 _CHANGES = "DUR NUM BPM longer shorter harder easier faster slower more less raise lower LEVEL change"
 
@@ -26,6 +28,8 @@ def resolve_pronouns(tags: list[Tag], has_plan: bool) -> list[Tag]:
             and chunk[0].words in ("put it back", "put that back")
         ):
             chunk[0] = replace(chunk[0], kind="allow", value=None, lead=frozenset({"it"}))
+        if len(subjects) == 1 and [tag.kind for tag in chunk] == ["not", "yes"] and chunk[1].words in _ON_IT:
+            chunk[1] = replace(subjects[0], start=chunk[1].start, end=chunk[1].end, lead=frozenset())
         if len(subjects) != 1 or chunk[0].kind in SEPARATORS or _has_own_object(chunk):
             continue
         is_complaint = _complains(earlier, subjects[0])
@@ -35,7 +39,7 @@ def resolve_pronouns(tags: list[Tag], has_plan: bool) -> list[Tag]:
             continue
         if subjects[0].kind == "EX" and any(tag.trail >= {"of", "it"} for tag in _of(chunk, "DUR")):
             applies = True
-        elif _of(chunk, "fine healed"):
+        elif _of(chunk, "fine healed gone working"):
             applies = refers and link[-1].kind == "but"
         elif (
             _of(chunk, _NEED_AN_OBJECT)
@@ -53,7 +57,7 @@ def resolve_pronouns(tags: list[Tag], has_plan: bool) -> list[Tag]:
             is_a_change = bool(_of(chunk, _CHANGES)) and not is_apart
             applies = is_a_change and (refers or not small_words & {"i", "my"})
         else:
-            is_wanted = subjects[0].kind == "EX" and not _of(earlier, "NO ban gone out swap DUR") and has_plan
+            is_wanted = subjects[0].kind == "EX" and not _is_against(earlier) and has_plan
             is_limit = bool(_of(chunk, "DUR")) and (bool(_of(chunk, "BOUND")) or "only" in small_words)
             applies = (
                 is_wanted and is_limit and "have" not in small_words and link[-1].kind in ("but", "comma")
@@ -63,6 +67,7 @@ def resolve_pronouns(tags: list[Tag], has_plan: bool) -> list[Tag]:
                 i
                 for i, tag in enumerate(chunk)
                 if tag.kind in kinds_in(f"{_NEED_AN_OBJECT} change more less keep") - {"back", "out"}
+                and not (tag.kind == "free" and tag.follows("be"))
             ]
             at = verbs[0] + 1 if verbs and verbs[0] <= (chunk[0].kind == "not") else 0
             edge = chunk[at - 1].end if at else chunk[0].start
@@ -77,6 +82,10 @@ def _of(chunk: list[Tag], kinds: str) -> list[Tag]:
 def _subjects(chunk: list[Tag]) -> list[Tag]:
     """In 'put the rope back', no joint is meant."""
     return [tag for tag in _of(chunk, _SUBJECTS) if tag.kind != "back" or tag.lead or not _of(chunk, "EX")]
+
+
+def _is_against(chunk: list[Tag]) -> bool:
+    return bool(_of(chunk, "NO ban gone out swap DUR")) and not _of(chunk, "mind")
 
 
 def _is_how_long(earlier: list[Tag], chunk: list[Tag]) -> bool:
@@ -104,6 +113,8 @@ def _has_own_object(chunk: list[Tag]) -> bool:
 
 def _without_quoted_amount(chunk: list[Tag]) -> list[Tag]:
     """'45 minutes is too long' quotes the plan's figure; '10 minutes too long' asks for a change of 10."""
+    if len(chunk) > 2 and chunk[0].kind == "DUR" and chunk[1].kind in _LENGTHS and chunk[1].follows("be"):
+        return [replace(chunk[1], start=chunk[0].start), *chunk[2:]]
     if not (len(chunk) > 1 and chunk[-1].value == "too" and chunk[-1].follows("be", "filler")):
         return chunk
     if chunk[0].kind == "BPM" or (

@@ -22,6 +22,7 @@ _ANSWERS: dict[type[i.Intent], i.Topic] = {
 }
 _THANKS, _GREETING, _YES, _NO = i.Command("thanks"), i.Command("greeting"), i.Command("yes"), i.Command("no")
 _ALL_FREED = i.Free(i.Span("all"))
+_REPEATABLE = (i.Command("undo"), i.Command("redo"))
 _GRAVITY = {"none": 0, "doctor": 1, "medicine": 2}
 _PAST = re.compile(r"(?i)\b(was|weighed|said|told you)\b")
 _DECISIVE = ("keep", "drop", "take", "discard", "accept", "apply")
@@ -90,7 +91,7 @@ def reconcile(said: Said, message: Message) -> tuple[Said, tuple[Doubt, ...]]:
         if isinstance(intent, i.Likes) and isinstance(last, i.Likes) and _are_plain(last, intent):
             both = i.Group(ids=tuple(dict.fromkeys(last.group.ids + intent.group.ids)))
             kept[-1] = replace(last, group=both), f"{kept[-1][1]}, {words}"
-        elif all(intent != earlier for earlier, _ in kept) or intent == i.Command("undo"):
+        elif all(intent != earlier for earlier, _ in kept) or intent in _REPEATABLE:
             kept.append((intent, words))
     return kept, doubts
 

@@ -1,5 +1,7 @@
 """Words that ask for nothing: reasons, scenery and small talk beside a request."""
 
+import re
+
 from tui.language.clause import Clause
 from tui.language.patterns import kinds_in
 
@@ -24,7 +26,8 @@ MEDICAL_ENDINGS = ("itis", "osis", "emia", "pathy", "cardia")
 def is_remark(clause: Clause) -> bool:
     """Beside a request, a reason or a remark needs no understanding if nothing in it bears on the plan."""
     if _is_given_as_a_reason(clause):
-        return not clause.has(_MATTERS) or _is_an_opinion(clause)
+        is_weariness = clause.all(_MATTERS) == clause.all("LIMB") and not clause.has("bad problem gone")
+        return is_weariness or _is_an_opinion(clause) or _is_what_they_did(clause)
     if _is_a_statement(clause) or _is_an_opinion(clause) or _is_a_tail(clause):
         return True
     kinds = {tag.kind for tag in clause.tags}
@@ -47,8 +50,18 @@ def _is_given_as_a_reason(clause: Clause) -> bool:
     following = clause.message.tags[clause.end : clause.end + 2]
     leads_on = any(tag.kind == "comma" and tag.words == "so" for tag in following)
     return clause.before == "because" or (
-        leads_on and not clause.has(_OF_THE_PLAN) and not _is_request(clause) and not _may_be_medical(clause)
+        leads_on
+        and _has_a_subject(clause)
+        and not clause.has(_OF_THE_PLAN)
+        and not _is_request(clause)
+        and not _may_be_medical(clause)
     )
+
+
+def _has_a_subject(clause: Clause) -> bool:
+    opener = clause.tags[0]
+    is_described = any(tag.follows("be") for tag in clause.tags[:2])
+    return is_described or opener.follows("i", "my", "it", "them") or opener.kind in ("EX", "OTHERS", "CHAT")
 
 
 def _may_be_medical(clause: Clause) -> bool:
@@ -71,17 +84,28 @@ def _is_a_statement(clause: Clause) -> bool:
     # What they have, take or are may be an illness, and what they do may be an exercise.
     is_their_own = opener.kind == "UNKNOWN" and opener.follows("i") and "seem" not in opener.shades
     if is_their_own and opener.follows("be", "have", "use", "on", "do", "go"):
-        return opener.follows("make") or clause.typed.startswith("i had a")
+        return opener.follows("make") or any(t.kind == "CHAT" and t.follows("of") for t in clause.tags)
     return not (clause.negated and clause.said("have", "do") and clause.has("UNKNOWN"))
 
 
 def _is_an_opinion(clause: Clause) -> bool:
     """'Skipping is for children, take it out': the next clause says what to do about it."""
-    subject, *said = clause.tags
-    if subject.kind != "EX" or not said or not said[0].follows("be"):
+    if (
+        len(clause.all("EX")) != 1
+        or len(clause.tags) < 2
+        or not _has_a_subject(clause)
+        or _is_request(clause)
+    ):
         return False
-    is_taken_up = any(t.kind == "EX" and t.value == subject.value for t in clause.message.tags[clause.end :])
-    return is_taken_up and {tag.kind for tag in said} <= kinds_in(f"{_REMARK} UNKNOWN")
+    later = clause.message.tags[clause.end :]
+    is_taken_up = any(tag.kind == "EX" and tag.value == clause.value("EX") for tag in later)
+    return is_taken_up and {tag.kind for tag in clause.tags} <= kinds_in(f"{_REMARK} UNKNOWN EX feet")
+
+
+def _is_what_they_did(clause: Clause) -> bool:
+    """'I ran 5 km this morning', 'I've been rowing all week'."""
+    is_past = re.match(r"i(['’]ve| have)? (been|did|ran|swam|\w+ed)\b", clause.typed)
+    return bool(is_past) and not clause.has("LIMB BODY SORE illness slowing medicine heart chest hurt gone")
 
 
 def _is_a_tail(clause: Clause) -> bool:

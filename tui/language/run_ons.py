@@ -51,7 +51,7 @@ def _may_part(left: list[Tag], right: list[Tag]) -> bool:
     last, opener = left[-1], right[0]
     kinds = {tag.kind for tag in left}
     is_a_lone_no = len(left) == 1 and last.kind == "no" and opener.follows("i", "it", "make", "my")
-    if last.words in _OTHER_DAYS and len(left) == 1:
+    if len(left) == 1 and (last.words in _OTHER_DAYS or (last.kind == "CHAT" and opener.kind == "DUR")):
         return False
     if last.kind in SEPARATORS or opener.kind in SEPARATORS or kinds & kinds_in(_GOVERNS):
         return False

@@ -10,8 +10,10 @@ from tui.language.tags import SEPARATORS, Tag
 from tui.language.units import WHOLE_WORKOUT
 
 _VERBS = kinds_in("keep lock free ban add allow cap")
+_OTHER_VERBS = ("lengthen", "shorten", "extend", "bump", "trim", "reduce", "increase", "change")
 _COMPLETE = kinds_in("harder easier longer shorter LEVEL DUR MORE LESS")
 _COMPARATIVES = kinds_in("harder easier longer shorter more less")
+_CHANGES = _COMPARATIVES | kinds_in("MORE LESS cut lower")
 _PLACES = kinds_in("WHERE all")
 _PACES = kinds_in("PACE")
 _THINGS = kinds_in("THING")
@@ -33,8 +35,12 @@ def belong_together(before: Tag, this: Tag, following: str) -> bool:
     """'10 minutes of rowing', 'bike at 200 W' and '6 minutes at most' are not to be cut in two."""
     if before.kind == "DUR" and this.kind in kinds_in("BOUND"):
         return following not in kinds_in("AMOUNT")
+    if before.kind == "DUR" and this.kind in ("longer", "shorter"):
+        return not this.lead and this.value != "too" and following in SEPARATORS
     if before.kind == "DUR":
         return this.kind == "EX" and this.follows("of")
+    if before.kind in ("longer", "shorter"):
+        return this.kind in ("work", "rest", "sets", "PHASE") and not this.lead and not before.lead
     if before.kind in ("lock", "locks", "free"):
         return this.kind in _PLACES
     return before.kind == "EX" and this.kind in ("WATTS", "SPEED")
@@ -53,12 +59,14 @@ def _is_a_seam(earlier: list[Tag], this: Tag, later: list[Tag]) -> bool:
 
 def _opens_a_request(said: list[Tag], this: Tag, later: list[Tag]) -> bool:
     before = said[-1]
-    is_whole = len(said) > 1 or before.kind in _COMPLETE or before.follows("only", "just", "want")
+    is_whole = len(said) > 1 or before.kind in _COMPLETE or _is_a_whole_request(said)
     if this.follows("make") or (this.follows("can", "want") and this.follows("i")):
         is_the_workout = this.kind == "DUR" and this.follows("it") and this.value >= WHOLE_WORKOUT
         if is_the_workout or before.kind in _COMPLETE:
             return True
-    if before.kind in _COMPARATIVES and (this.follows("only", "just", "exactly") or "only" in this.trail):
+    if _changes_the_length(said) and _stands_apart(this):
+        return True
+    if _is_a_whole_request(said) and _is_about_the_workout([this, *later]):
         return True
     if not is_whole or before.kind in kinds_in("NO BOUND"):
         return False
@@ -67,12 +75,45 @@ def _opens_a_request(said: list[Tag], this: Tag, later: list[Tag]) -> bool:
         return True
     if this.kind in _PACES and any(tag.kind in _PACES | _COMPARATIVES for tag in said):
         return this.kind in ("WATTS", "SPEED")
-    if this.kind in _VERBS or this.words in ("lengthen", "shorten", "extend"):
+    if this.kind in _VERBS or this.words in _OTHER_VERBS:
         return bool(later)
     if this.kind in _COMPARATIVES:
-        is_of_the_plan = this.follows("it") or "there" in this.shades or " it " in this.words
+        is_of_the_plan = (
+            this.follows("it")
+            or (this.words == "not" and not this.follows("be"))
+            or "there" in this.shades
+            or " it " in this.words
+        )
         return is_of_the_plan or (this.value == "too" and not this.follows("be") and before.kind != "DUR")
     return False
+
+
+def _changes_the_length(said: list[Tag]) -> bool:
+    kinds = {tag.kind for tag in said}
+    return kinds <= _CHANGES | {"DUR", "length", "out"} and not kinds.isdisjoint(_CHANGES)
+
+
+def _stands_apart(this: Tag) -> bool:
+    """'5 minutes less rope' is one request. '5 minutes less, only rope' and '..., shorter rests' are two."""
+    is_exclusive = this.follows("only", "just", "exactly") or "only" in this.trail or "mostly" in this.shades
+    return is_exclusive or this.words in ("longer", "shorter") or this.kind in ("keep", "like")
+
+
+def _is_a_whole_request(said: list[Tag]) -> bool:
+    """'Drop the rope', 'rope out', 'only rowing', 'I want some rowing'."""
+    kinds = [tag.kind for tag in said]
+    if kinds == ["EX"]:
+        return (
+            said[0].follows("only", "just", "want") or "only" in said[0].trail or "mostly" in said[0].shades
+        )
+    return kinds in (["ban", "EX"], ["add", "EX"], ["EX", "out"])
+
+
+def _is_about_the_workout(tags: list[Tag]) -> bool:
+    changes_the_length = any(
+        tag.kind in kinds_in("longer shorter cut more less MORE LESS") for tag in tags[:2]
+    )
+    return changes_the_length or tags[0].lead >= {"make", "it"}
 
 
 def _closes_a_request(said: list[Tag], this: Tag) -> bool:
@@ -96,10 +137,8 @@ def _turns_to_another_thing(said: list[Tag], this: Tag, later: list[Tag]) -> boo
         return first.kind in ("keep", "lock") and any(tag.kind in ("EX", "rest") for tag in later)
     if this.kind not in _THINGS:
         return False
-    if before.kind in _PLACES:
-        return "only" in this.trail
     if before.kind not in _THINGS:
-        return False
+        return "only" in this.trail and before.kind not in kinds_in("DUR NO keep like prefer")
     is_asked_for = first.kind == "add" or first.follows("only", "just", "want") or "only" in first.trail
     is_a_subject = bool(later) and (later[0].follows("be") or later[0].kind == "back")
     is_swapped = bool(later) and later[0].kind == "EX" and later[0].follows("to") and first.kind != "swap"

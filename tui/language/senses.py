@@ -54,14 +54,25 @@ def in_their_senses(tags: list[Tag], text: str, context: Context) -> list[Tag]:
         sense = _BY_WORD.get(this.words) or _BY_KIND.get(this.kind)
         kind = sense(_Place(this, settled, tags[index + 1 : index + 8], text, context)) if sense else None
         settled.append(replace(this, kind=kind, soft=kind in ("filler", "to", "sorry")) if kind else this)
-        if kind == "atleast" and this.words == "+":
-            number, plus = settled[-2:]
-            settled[-2:] = replace(plus, start=number.start), replace(number, end=plus.end)
+        if _parts_a_number_from_its_unit(settled, tags[index + 1 : index + 2]):
+            number, word = settled[-2:]
+            settled[-2:] = replace(word, start=number.start), replace(number, end=word.end)
     return settled
 
 
+def _parts_a_number_from_its_unit(settled: list[Tag], following: list[Tag]) -> bool:
+    """'10+ minutes', '10 or more minutes' and '20 rest minutes' are read with the number by its unit."""
+    if len(settled) < 2 or settled[-2].kind != "NUM":
+        return False
+    word = settled[-1]
+    has_unit = any(tag.words in ("minutes", "mins") for tag in following)
+    is_a_label = len(settled) > 2 and settled[-3].kind in ("minute", "set", "dash", "to")
+    is_between = word.kind in ("atleast", "atmost", "rest") and has_unit and not is_a_label
+    return is_between or (word.kind == "atleast" and word.words == "+")
+
+
 def _skip(place: _Place) -> str | None:
-    is_bare = place.this.words == "skip"
+    is_bare = place.this.words != "skipping"
     takes_object = place.next_content.kind in _OBJECTS and place.after.kind not in ("for", "in", "on", "to")
     if takes_object and (is_bare or place.after.words in ("the", "my")):
         return "ban"
@@ -112,7 +123,13 @@ def _auxiliary(place: _Place) -> str | None:
     if not place.opens_a_sentence:
         return _reported(place) if verb == "did" else None
     if verb in ("is", "are", "does", "has"):
-        is_statement = after.kind in ("NUM", "too", "very", "not", "fine") or after.words == "about"
+        is_statement = after.kind in ("too", "very", "not", "fine") or after.words == "about"
+        is_a_request = any(
+            tag.words in ("possible", "achievable", "feasible", "doable") for tag in place.ahead
+        )
+        is_statement |= after.kind == "NUM" and (
+            is_a_request or not (place.is_question and place.context.has_plan)
+        )
         return None if is_statement else "ask"
     has_subject = after.words in ("i", "we") or (verb != "will" and after.words == "you")
     return "ask" if has_subject or (verb != "do" and (place.is_question or after.words == "it")) else None
@@ -247,7 +264,9 @@ def _as(place: _Place) -> str | None:
     """'As I tire quickly' and 'as it's raining' give a reason; 'keep it as it is' does not."""
     if place.this.kind == "asis":
         return "because" if place.opens_a_sentence and place.after.kind not in SEPARATORS else None
-    has_subject = place.after.words in ("i", "my", "we", "they", "there") or place.after.kind == "OTHERS"
+    has_subject = place.after.words in ("i", "we", "they", "there") or (
+        place.after.kind == "my" and place.opens_a_sentence
+    )
     return "because" if has_subject and place.before.kind not in ("asis", "keep", "LEVEL", "long") else None
 
 
@@ -255,6 +274,41 @@ def _rests_at(place: _Place) -> str | None:
     """'I rest at 64'. Once there is a plan, only 'bpm' shows that this is not minute 64."""
     is_a_rate = not place.context.has_plan or any(tag.kind == "bpm" for tag in place.ahead[:4])
     return "resting" if place.after.kind == "at" and place.next_content.kind == "NUM" and is_a_rate else None
+
+
+def _resting(place: _Place) -> str | None:
+    """'Less resting' and 'resting in minute 30' are about the plan, not the pulse."""
+    is_an_amount = place.before.kind in ("less", "more", "much", "no") and place.after.kind in SEPARATORS
+    is_placed = place.context.has_plan and place.next_content.kind in ("minute", "first", "last")
+    return "rest" if is_an_amount or is_placed else None
+
+
+def _what(place: _Place) -> str | None:
+    """'Keep what is in minutes 12-16' asks nothing."""
+    return (
+        "filler"
+        if place.before.kind in ("keep", "lock", "free", "change", "swap")
+        else _asks_to_suppose(place)
+    )
+
+
+def _help(place: _Place) -> str | None:
+    """'Help me burn 500 calories'."""
+    return "filler" if place.next_content.kind not in SEPARATORS | {"SAY"} else None
+
+
+def _the_machine(place: _Place) -> str | None:
+    """'The machine' is one that they have in mind, not every machine."""
+    is_one = place.this.words == "machine" and place.before.words in ("the", "that", "this", "my")
+    return "UNKNOWN" if is_one else None
+
+
+def _stop(place: _Place) -> str | None:
+    """'Stop for 2 minutes' is a rest, and 'avoid going over 150' is 'not over 150'."""
+    if place.this.words == "stop" and place.after.kind == "for" and place.context.has_plan:
+        return "rest"
+    said = [tag.kind for tag in place.ahead if not tag.soft and tag.kind != "pulse"]
+    return "not" if said[:1] in (["over"], ["under"]) else None
 
 
 def _is_an_epithet(place: _Place) -> bool:
@@ -267,13 +321,28 @@ def _filler_if(test: Callable[[_Place], bool]) -> Callable[[_Place], str | None]
 
 
 _BY_WORD: dict[str, Callable[[_Place], str | None]] = {
-    **dict.fromkeys(("skip", "skipping"), _skip),
+    **dict.fromkeys(("skip", "skipped", "skipping"), _skip),
     **dict.fromkeys(("is", "are", "does", "did", "was", "has", "should", "will", "am", "do"), _auxiliary),
     **dict.fromkeys(("workout", "session"), _workout),
     **dict.fromkeys(("right", "lower"), _filler_if(lambda p: p.after.kind in ("JOINT", "LIMB", "feet"))),
     "one": _filler_if(_is_a_pronoun),
     "left": _left,
     "last": _last,
+    "fit": _filler_if(lambda p: p.after.words in ("it", "this")),
+    **dict.fromkeys(("stop", "avoid", "prevent", "forbid"), _stop),
+    "weights": lambda place: "weigh" if place.next_content.kind in ("kg", "lb", "stone") else None,
+    "count": _filler_if(lambda p: p.next_content.kind == "EX" and any(t.kind == "out" for t in p.ahead)),
+    "what": _what,
+    "help me": _help,
+    "alternate": _filler_if(lambda p: p.next_content.kind == "NUM"),
+    **dict.fromkeys(
+        ("quick", "short", "brief"), _filler_if(lambda p: p.before.kind == "a" and p.after.kind == "NUM")
+    ),
+    "know": _filler_if(lambda p: p.before.kind == "i" and p.after.words in ("my", "that")),
+    "redo": lambda place: "change" if place.next_content.kind in ("rest", "all") else None,
+    "steady": lambda place: "asis" if any(tag.words == "hold" for tag in place.clause_so_far) else None,
+    "shift": lambda place: "burn" if place.after.kind == "NUM" and place.before.kind == "to" else None,
+    "all": _filler_if(lambda p: p.before.kind == "be" and p.after.kind == "gone"),
     "pass": lambda place: "over" if place.after.kind == "NUM" else None,
     **dict.fromkeys(("strong", "powerful"), lambda p: "high" if p.context.asking == "effort" else None),
     **dict.fromkeys(("as", "as it is"), _as),
@@ -297,11 +366,7 @@ _BY_WORD: dict[str, Callable[[_Place], str | None]] = {
     "minutes": _minutes,
     "m": _m,
     **dict.fromkeys(("rest", "rests"), _rests_at),
-    "resting": lambda place: (
-        "rest"
-        if place.before.kind in ("less", "more", "much", "no") and place.after.kind in SEPARATORS
-        else None
-    ),
+    "resting": _resting,
     "ceiling": _ceiling,
     "trained": lambda place: "train" if place.before.kind in ("not", "never", "have", "i") else None,
     "so": _so,
@@ -321,5 +386,6 @@ _BY_KIND: dict[str, Callable[[_Place], str | None]] = {
     "ask": _asks_to_suppose,
     "outcome": _outcome,
     "LEVEL": _filler_if(lambda p: p.this.words in ("light", "heavy") and p.after.words in _LIFTED),
+    "GEAR": _the_machine,
     "side": lambda place: "filler",
 }

@@ -117,6 +117,8 @@ def _phrase_at(words: list[str], start: int, literal: str) -> tuple[Entry, int] 
 def _is_verb_and_object(kind: str, words: list[str], end: int) -> bool:
     """'Keep it' is a yes and 'drop it' a no, but not in 'keep it short' and 'drop it to 30 minutes'."""
     goes_on = end < len(words) and words[end] not in _AFTER_A_REPLY
+    if kind == "nope" and goes_on and words[end - 1] in ("old", "original", "current"):
+        return True
     is_cut_short = kind in ("yes", "nope", "unknown") or (kind == "LEVEL" and goes_on and words[end] in _WAYS)
     return is_cut_short and words[end - 1] in ("it", "that", "this", "have") and goes_on
 

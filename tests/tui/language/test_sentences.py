@@ -83,3 +83,22 @@ def test_their_own_exercise_is_known_by_its_name_and_through_a_typo():
     own = type(plan)({**plan.catalog, sled.id: sled}, has_plan=True)
     assert describe(read("no sled psuh", own)) == "ban sled-push"
     assert describe(read("no sled psuh", plan)) == "unread"
+
+
+@pytest.mark.parametrize(
+    ("first", "second"),
+    [
+        ("crank it up", "keep the warm-up"),
+        ("lock minutes 10-20", "too easy"),
+        ("keep the warm-up", "just rowing"),
+        ("no more rope", "bike 200w 12-16"),
+        ("make it an hour", "run at 10 km/h for minutes 15-20"),
+        ("I've only got time for 20 minutes", "the rests are too short"),
+        ("rope for 6 minutes at the most", "warm up for 10 minutes"),
+        ("take the jump rope out", "10 minutes shorter"),
+    ],
+)
+def test_two_requests_mean_the_same_without_a_stop_between_them(first, second):
+    apart = [read(words, context("plan")).intents for words in (first, second)]
+    assert all(apart)
+    assert read(f"{first} {second}", context("plan")).intents == apart[0] + apart[1]

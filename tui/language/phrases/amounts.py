@@ -10,6 +10,8 @@ from tui.language.units import KM_PER_MILE, LB_PER_STONE, weight
 
 JOINERS = Joiners()
 _LONGEST_WORKOUT = 180
+_LOWEST_FLOOR = 90
+"""From here up, 'min 110' is a lowest heart rate and not a minute."""
 _AT = {"at", "by", "until", "filler", "be"}
 _O_CLOCK = ("pm", "oclock", "o clock")
 
@@ -74,6 +76,13 @@ def _clipped_frequency(run: list[Tag]) -> Joined:
     return ("FREQ", run[-3].value) if run[-1].words in ("week", "wk") else None
 
 
+@JOINERS.add("FREQ (JOIN+ FREQ)+")
+def _days_of_the_week(run: list[Tag]) -> Joined:
+    """'On Mondays and Thursdays'."""
+    days = [tag for tag in run if tag.kind == "FREQ"]
+    return ("FREQ", len(days)) if all(tag.value == 1 for tag in days) else None
+
+
 @JOINERS.add("NUM km PERIOD")
 def _mileage(run: list[Tag]) -> Joined:
     """A weekly distance stands for a workout for every 8 km or miles of it."""
@@ -95,6 +104,12 @@ def _clock(run: list[Tag]) -> Joined:
     return (
         ("DUR", first * 60 + second if in_hours else first + second / 60) if len(run[2].words) == 2 else None
     )
+
+
+@JOINERS.add("NUM? hour and NUM quarter (?!hour)")
+def _hours_and_quarters(run: list[Tag]) -> Joined:
+    hours = run[0].value if run[0].kind == "NUM" else 1
+    return ("DUR", 60 * hours + 15 * run[-2].value) if run[-2].value in (1, 3) else None
 
 
 @JOINERS.add("NUM? (half|quarter) hour")
@@ -147,6 +162,8 @@ def _named_minutes(run: list[Tag]) -> Joined:
         len(run) > 3 and run[2].kind == "minute" and not is_upper_end(run[2])
     ):
         return None
+    if run[0].words == "min" and len(run) == 2 and run[1].value >= _LOWEST_FLOOR:
+        return None
     spans: list[Span] = []
     for before, this in pairwise(run):
         if this.kind != "NUM":
@@ -186,7 +203,7 @@ def _lone_minute(run: list[Tag]) -> Joined:
     return ("atleast", None) if run[0].words == "min" else None
 
 
-@JOINERS.add("(?<=(rest|work|sets) BOUND) NUM (?=comma|stop|and|but|$)")
+@JOINERS.add("(?<=(rest|work|sets) (BOUND|length)) NUM (?=comma|stop|and|but|$)")
 def _minutes_of_a_part(run: list[Tag]) -> Joined:
     """'Rests of at least 2' can only be minutes."""
     return ("DUR", run[0].value) if run[0].value < 15 else None

@@ -55,6 +55,19 @@ def _fraction(run: list[Tag]) -> Joined:
     return ("NUM", above / below) if run[1].words == "/" and 0 < above < below <= 4 else None
 
 
+@JOINERS.add("NUM and NUM quarter")
+def _and_three_quarters(run: list[Tag]) -> Joined:
+    """'I'm 35 and three quarters of an hour will do' is two answers."""
+    is_one_number = run[0].value < 14 and run[2].value == 3 and is_tight(run)
+    return ("NUM", run[0].value + 0.75) if is_one_number else None
+
+
+@JOINERS.add("NUM? ORD (?=hour)")
+def _thirds(run: list[Tag]) -> Joined:
+    count = run[0].value if len(run) == 2 else 1
+    return ("NUM", count / 3) if run[-1].value == 3 and count in (1, 2) else None
+
+
 @JOINERS.add("NUM and? NUM")
 def _mixed_number(run: list[Tag]) -> Joined:
     return ("NUM", sum(numbers_in(run))) if run[-1].value in (0.25, 0.5, 0.75) and is_tight(run) else None

@@ -53,13 +53,25 @@ def _more_or_less(run: list[Tag]) -> Joined:
     return "harder" if (run[0].kind == "more") == (run[1].value == "hard") else "easier", None
 
 
+@JOINERS.add("(high|low|LEVEL) (?=(and|or) IMPACT)")
+def _grade_of_impact(run: list[Tag]) -> Joined:
+    """'Medium and high impact'."""
+    grade = {"high": "high", "low": "low", "medium": "medium"}.get(run[0].words)
+    return ("IMPACT", grade) if grade and not run[0].follows("make", "be") else None
+
+
+@JOINERS.add("FIT comma? not FIT | LEVEL comma? not LEVEL")
+def _this_level_not_that(run: list[Tag]) -> Joined:
+    return (run[0].kind, run[0].value) if run[0].value != run[-1].value else None
+
+
 JOINERS.rename("max pulse | pulse max (?!NUM|BPM)", "maxhr")
 JOINERS.rename("resting pulse | pulse resting", "resting")
 JOINERS.add("rest pulse")(lambda run: ("resting", None) if is_tight(run) else None)
 JOINERS.add("much (?=longer|shorter|harder|easier|more|less|healed|faster|slower)")(
     lambda run: ("noise", None)
 )
-JOINERS.add("set (?!comma|stop|$)")(lambda run: ("noise", None))
+JOINERS.add("(?<!vague) set (?!comma|stop|$)")(lambda run: ("noise", None))
 JOINERS.add("name (UNKNOWN|EX|sex|max) UNKNOWN?")(lambda run: ("FACT", None))
 
 

@@ -20,12 +20,12 @@ _VERB = "keep|change|like|prefer|allow?"
 
 @frame(
     f"EX DUR|DURS BOUND? BOUND? NO? {_VERB} length?",
-    "EX DUR lower|raise|cut|shorter|longer lower?",
+    "EX DUR lower|raise|cut|ban|shorter|longer lower?",
     "EX NUM BOUND? NO?",
 )
 def minutes_of_an_exercise(clause: Clause) -> Outcome:
     amount, exercise = clause.one("DUR DURS NUM"), clause.one("EX")
-    if clause.has("lower raise cut shorter longer") and not amount.follows("to"):
+    if clause.has("lower raise cut ban shorter longer") and not amount.follows("to"):
         return None
     # A bare number is minutes only where something says so: 'rowing max 10', 'and 10 of bike'.
     has_unit = (
@@ -87,10 +87,10 @@ def no_bounds(clause: Clause) -> Outcome:
     return for_one(clause, clause.one("EX rest"), ExerciseMinutes)
 
 
-@frame("EX|rest UP|DOWN|MORE|LESS DUR? UP|DOWN|MORE|out? length? like|prefer?", "EX|rest DUR ban|out")
+@frame("EX|rest UP|DOWN|MORE|LESS DUR? UP|DOWN|MORE|out? length? like|prefer|keep?", "EX|rest DUR ban|out")
 def more_or_less(clause: Clause) -> Outcome:
     way, what, minutes = direction(clause), clause.one("EX rest"), clause.value("DUR MORE LESS")
-    if way is None or (clause.has("DUR") and clause.one("DUR").follows("to")):
+    if way is None or (minutes or 0) < 0 or (clause.has("DUR") and clause.one("DUR").follows("to")):
         return None
     if clause.has("DUR") and any(tag.follows("with") for tag in clause.all("more less longer shorter")):
         return None
@@ -124,6 +124,28 @@ def given_the_minutes(clause: Clause) -> Outcome:
         clause.start and clause.tags[0].follows("make", "use") and clause.tags[1].follows("to", "for", "on")
     )
     return for_one(clause, clause.tags[1], lambda e: MoreOf(e, 1)) if is_given else None
+
+
+@rule("BOUND? DUR (EX|rest) (more|less)", cost=-2)
+def amount_judged(clause: Clause) -> Outcome:
+    """'10 minutes of rowing is not enough' quotes the plan. 'Over 10 minutes is too much' sets a limit."""
+    verdict, what = clause.tags[-1], clause.one("EX rest")
+    if not verdict.follows("be") or clause.value("DUR") % 1:
+        return None
+    minutes, way = int(clause.value("DUR")), direction(clause)
+    if clause.has("over") and way == -1:
+        return for_one(clause, what, lambda e: ExerciseMinutes(e, None, minutes))
+    if clause.has("under") and way == 1:
+        return for_one(clause, what, lambda e: ExerciseMinutes(e, minutes))
+    return for_one(clause, what, lambda e: MoreOf(e, way)) if way and not clause.has("BOUND") else None
+
+
+@rule("(more|less) (EX|rest) than like?", cost=-1)
+def more_than_wanted(clause: Clause) -> Outcome:
+    """'That's more skipping than I'd like' asks for less."""
+    if not (clause.has("like") or "want" in clause.tags[-1].trail):
+        return None
+    return for_one(clause, clause.tags[1], lambda e: MoreOf(e, -1 if clause.has("more") else 1))
 
 
 @rule("(more|less) EX than EX")

@@ -99,11 +99,13 @@ def unit_to_show(clause: Clause) -> Outcome:
     return ShowWeightIn(weight(0, clause.one("kg lb stone").kind).unit) if clause.alone else None
 
 
-@rule("change? age (NUM|YEARS)", "change? YEARS age?", "NUM sex | sex NUM")
+@rule("change? age (NUM|YEARS) (last? CHAT)?", "change? YEARS age?", "NUM sex | sex NUM")
 def age(clause: Clause) -> Outcome:
+    if clause.has("CHAT") and clause.one("age").words != "turned":
+        return None
     years = int(clause.value("NUM YEARS"))
     if clause.has("sex"):
-        return [Age(years), Aside()] if 14 <= years <= 95 and _open_topic(clause) in (None, "age") else None
+        return Age(years) if 14 <= years <= 95 and _open_topic(clause) in (None, "age") else None
     is_a_period = clause.said("for", "in") and not clause.one("NUM YEARS").follows("a")
     return Age(years) if clause.has("age") or not is_a_period else None
 
@@ -121,6 +123,8 @@ def length(clause: Clause) -> Outcome:
         or amount.follows("by")
         or (clause.has("longer shorter raise lower cut ban") and not amount.follows("to"))
     ):
+        return None
+    if amount.kind == "NUM" and amount.value > 90 and not clause.has("length minute longer shorter"):
         return None
     if clause.has("free") and clause.one("free").words != "free":
         return None

@@ -6,6 +6,7 @@ from tui.intents import (
     Allow,
     Ban,
     Group,
+    HasEquipment,
     Include,
     Likes,
     WhyNot,
@@ -106,6 +107,8 @@ def allowed(clause: Clause) -> Outcome:
         and not clause.has("bring add")
     ):
         return None
+    if clause.tags[0].follows("only") and clause.has("free working"):
+        return HasEquipment(group(clause, clause.tags, by="equipment").equipment)
     picked = group(clause, clause.tags, by="likely")
     if not clause.context.has_plan and picked.ids and not clause.has("allow back"):
         return Likes(picked)
@@ -143,6 +146,27 @@ def banned_with_an_exception(clause: Clause) -> Outcome:
     return [banned, Allow(group(clause, spared, by="likely"))]
 
 
+@rule("LIST (gone|free|working|fine)", cost=-3)
+def no_longer_so(clause: Clause) -> Outcome:
+    """'The rower was taken, but it's free now'."""
+    later = clause.message.tags[clause.end :]
+    is_taken_up = any(tag.kind == "EX" and tag.value == clause.tags[0].value for tag in later)
+    return Aside(worth_noting=False) if is_taken_up and " was " in clause.typed else None
+
+
+@rule("exercise (without|NO) LIST")
+def whatever_lacks_it(clause: Clause) -> Outcome:
+    """'Only exercises without equipment'."""
+    return ban_of(clause, clause.tags)
+
+
+@rule("no LIST (working|free)")
+def none_to_be_had(clause: Clause) -> Outcome:
+    """'Neither the rope nor the rower is free'."""
+    is_of_all = clause.tags[0].words == "neither" or len(clause.tags) == 3
+    return Ban(group(clause, clause.tags, by="equipment")) if is_of_all else None
+
+
 @rule("concession (dislike | NO like | like) LIST")
 def conceded(clause: Clause) -> Outcome:
     """'It's not that I hate rowing' only leads up to the request."""
@@ -161,7 +185,7 @@ def someone_is_on_it(clause: Clause) -> Outcome:
     return Ban(group(clause, clause.tags, by="equipment")) if is_there else None
 
 
-@rule("(more|add)? LIST query (no|nope|yes|fine)", "like LIST but not", cost=-1)
+@rule("(more|add)? LIST query (no|not|nope|yes|fine)", "like LIST but not", cost=-1)
 def answers_itself(clause: Clause) -> Outcome:
     """'Burpees? No way', 'I love rowing, but not today'."""
     if clause.after not in SEPARATORS or (clause.has("but") and not clause.said("today", "now")):
@@ -180,7 +204,7 @@ def no_gym(clause: Clause) -> Outcome:
     )
 
 
-@rule("dislike | NO like | bad | hurt | poor", "like", cost=6)
+@rule("dislike | NO like | bad | hurt | poor | gone", "like", cost=6)
 @rule("easier | less | strain", cost=-1)
 def feeling_about_it(clause: Clause) -> Outcome:
     """'No burpees, I hate them' and 'drop the rope, it's too hard': the reason asks for nothing more."""
@@ -189,7 +213,9 @@ def feeling_about_it(clause: Clause) -> Outcome:
     ):
         return None
     earlier = {tag.kind for tag in clause.message.tags[: clause.start]}
-    is_against = not earlier.isdisjoint({"no", "not", "ban", "dislike", "out", "never", "less", "swap"})
+    is_against = not earlier.isdisjoint(
+        {"no", "not", "ban", "dislike", "out", "never", "less", "swap", "gone"}
+    )
     agrees = is_against != (clause.has("like") and not clause.negated)
     return Aside(worth_noting=False) if "EX" in earlier and agrees and clause.alone else None
 
@@ -206,6 +232,13 @@ def likewise(clause: Clause) -> Outcome:
         return Ban(group(clause, clause.tags, by="equipment" if "gone" in kinds else "name"))
     picked = group(clause, clause.tags, by="likely")
     return Allow(picked) if clause.context.has_plan else Likes(picked)
+
+
+@rule("measure? (NO|ban) LIST comma? but nope", cost=-1)
+def ban_taken_back(clause: Clause) -> Outcome:
+    """'I know I said no rowing, but I've changed my mind'."""
+    is_taken_back = "my mind" in clause.tags[-1].words
+    return Allow(group(clause, clause.tags, by="likely")) if is_taken_back else None
 
 
 @rule("rethink (LIST|WHERE)")

@@ -2,7 +2,7 @@
 
 from catalog import REST, Joint
 from tui.intents import Ban, ExerciseMinutes, Group, Intervals, Nudge, SetMinutes, SetRule, WhatIf
-from tui.language.clause import Clause, Outcome, frame, rule
+from tui.language.clause import Aside, Clause, Outcome, frame, rule
 from tui.language.reading import Doubt, choice
 from tui.language.rules.objects import PART_MINUTES, group, minute_bounds, spans
 from tui.language.tags import SEPARATORS
@@ -52,6 +52,7 @@ def stretch_removed(clause: Clause) -> Outcome:
     "longer SPAN | shorter SPAN | SPAN (longer|shorter)",
     "(swap|touch) (SPAN|EX) (start|end|first|last)",
     "rest (start|end|half)",
+    "(keep|lock|free|change)? vague (set|sets|minute) (EX|rest|PACE)?",
     "EX (before|after) EX | swap SPAN",
     "(half EX JOIN*)+ | EX BOUND? half",
 )
@@ -141,6 +142,8 @@ def by_a_factor(clause: Clause) -> Outcome:
 
 @frame("MASS easier|heavier|less|more|ban|gone|lower|raise weigh?", "easier|heavier|less|more weigh")
 def weight_by_difference(clause: Clause) -> Outcome:
+    if any(tag.kind == "MASS" for tag in clause.message.tags[clause.end :]):
+        return Aside(worth_noting=False)
     return Doubt("What weight is that in all?") if clause.context.has_plan else None
 
 

@@ -11,6 +11,7 @@ from tui.language.reading import choice
 
 @frame(
     "KCAL burn? goal? shortest? BOUND? change|ban? length|long? train|exercise|enough? ask? CHAT?",
+    "KCAL shortest and burn",
     "NUM goal kcal? burn?",
     "NUM kcal",
     "NUM burn shortest? BOUND?",
@@ -19,6 +20,7 @@ def calorie_goal(clause: Clause) -> Outcome:
     if (
         (clause.has("ban") and clause.one("ban").words not in ("lose", "get rid of", "kill", "drop"))
         or clause.said("by")
+        or (clause.has("ask") and clause.one("ask").words not in ("what", "how") and not clause.has("burn"))
         or (clause.has("CHAT") and not clause.has("burn"))
         or clause.has("atmost under max cap")
     ):

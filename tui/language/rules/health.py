@@ -46,6 +46,14 @@ def unlisted_condition(clause: Clause) -> Outcome:
     return Health("doctor") if clause.context.asking == "health" and word.endswith(MEDICAL_ENDINGS) else None
 
 
+@rule("(lower|slower|SPEEDY|keep) (pulse|heart) (lower|low)?", cost=-1)
+def medicine_by_its_effect(clause: Clause) -> Outcome:
+    """'I take something that lowers my pulse'."""
+    opener = clause.tags[0]
+    is_taken = opener.follows("i") and opener.follows("use", "on") and not opener.follows("want")
+    return Health("medicine") if is_taken else None
+
+
 @rule("heart | pulse", cost=2)
 def unnamed_medicine(clause: Clause) -> Outcome:
     """'I take something for my heart'."""
@@ -106,14 +114,31 @@ _AILS = "(hurt|problem|bad|poor|gone)"
     "BODIES swap (last (years|CHAT) | YEARS CHAT)?",
     "spare BODIES | BODIES spare",
     "BODIES not fine",
-    "(NO|nothing|ban) all? exercise? (strain|hurt)? BODIES (exercise|work|strain)?",
+    "(NO|nothing|ban) all? exercise? (strain|hurt|weigh)? BODIES (exercise|work|strain)?",
 )
 def sore_joint(clause: Clause) -> Outcome:
-    if clause.tags[0].kind in ("no", "not", "never") and not clause.has("exercise work strain all"):
+    is_a_denial = clause.tags[0].kind in ("no", "not", "never") and not clause.typed.startswith("nothing")
+    if is_a_denial and not clause.has("exercise work strain weigh all"):
         return None
     ban = Ban(_joints(clause), lasting=not clause.said("today"))
     is_the_only_trouble = clause.context.asking == "health" and clause.said("just", "only")
     return [Health("none"), ban] if is_the_only_trouble else ban
+
+
+@rule("not BODIES", "BODIES used_to hurt", cost=3)
+def not_that_joint(clause: Clause) -> Outcome:
+    """'It's not my knee, it's my ankle', 'my knee used to hurt'."""
+    is_a_denial = clause.has("used_to") or (
+        clause.said("be") and clause.said("my") and clause.after != "stop"
+    )
+    return Aside() if is_a_denial else None
+
+
+@rule("(nothing strain | spare) CHAT | CHAT (spare|hurt|bad)")
+def every_joint(clause: Clause) -> Outcome:
+    """'Gentle on the joints'."""
+    is_meant = clause.one("CHAT").words in ("joint", "joints")
+    return Ban(Group(impact=("medium", "high"))) if is_meant else None
 
 
 @rule("BODIES", cost=5)
@@ -127,10 +152,13 @@ def joint_as_reason(clause: Clause) -> Outcome:
     f"BODIES not {_AILS}",
     f"NO (BODIES {_AILS} | {_AILS} BODIES)",
     f"BODIES {_AILS} gone",
+    "(healthy|nomind) BODIES",
     "allow BODIES",
     cost=-1,
 )
 def healed_joint(clause: Clause) -> Outcome:
+    if any(tag.follows("it", "i") for tag in clause.all("BODY")):
+        return None
     return Allow(_joints(clause))
 
 
@@ -168,7 +196,8 @@ def uninjured(clause: Clause) -> Outcome:
 def spare_it(clause: Clause) -> Outcome:
     """'I have a bad back, so nothing that strains it'."""
     is_said = any(tag.kind in ("JOINT", "back", "SORE") for tag in clause.message.tags[: clause.start])
-    return Aside(worth_noting=False) if is_said and clause.said("it", "them") else None
+    refers = clause.typed.rstrip(" .!").endswith(("it", "them")) or clause.said("it", "them")
+    return Aside(worth_noting=False) if is_said and refers else None
 
 
 @rule("hurt", cost=3)

@@ -48,7 +48,10 @@ def interval_length(clause: Clause) -> Outcome:
         return Intervals("rest" if what.follows("between") else "work", *bounds)
     is_each = what.words not in ("rest", "rest time", "downtime") or clause.said("each", "between")
     longest = bounds[1] or bounds[0] or 0
-    if clause.said("total") or (not is_each and longest >= 6):
+    if clause.has("allow") and bounds[0] == bounds[1]:
+        bounds = None, bounds[1]
+    is_total = clause.said("total") and not (is_each and " last" in clause.typed)
+    if is_total or (not is_each and longest >= 6):
         return ExerciseMinutes(REST, *bounds)
     if is_each or longest <= 3:
         return Intervals("rest", *bounds)

@@ -17,14 +17,20 @@ _AS_FITNESS: dict[str, Fitness] = {
 _AS_EFFORT: dict[str, Effort] = {"low": "easy", "high": "hard", "max": "hard"}
 _REGULAR_FROM, _TRAINED_FROM = 2, 5
 """Workouts a week."""
+_PASSING = ("lazy", "get puffed", "get winded", "get out of breath", "out of breath")
+"""Beside an edit, these are a reason for it and not a new level of fitness."""
 _GENTLE = frozenset({"walking", "yoga", "pilates", "tai-chi", "stretching"})
 
 
-@frame("FIT fitness|fit|train|exercise|EX? change? NO?")
+@frame("FIT fitness|fit|train|exercise|EX? change|name? NO?")
 def named_fitness(clause: Clause) -> Outcome:
     level: Fitness = clause.value("FIT")
     if clause.one("FIT").words == "average" and clause.context.asking == "resting_hr":
         return DontKnow()
+    if clause.one("FIT").words == "lazy" and clause.context.asking == "effort":
+        return EffortLevel("easy")
+    if clause.context.has_plan and clause.one("FIT").words.startswith(_PASSING):
+        return Aside() if len(clause.message.kinds - SEPARATORS) > 1 else None
     if clause.context.has_plan and not (
         clause.said("i", "my") or clause.has("fitness change") or clause.one("FIT").words in get_args(Fitness)
     ):
@@ -117,7 +123,7 @@ def habit(clause: Clause) -> Outcome:
 
 @frame(
     "LEVEL|SPEEDY|low|high|max effort? LEVEL? NO|nothing? too?"
-    " change|keep|like|prefer|work|train|start|model?",
+    " change|swap|keep|like|prefer|work|train|start|model?",
     cost=1,
 )
 def effort(clause: Clause) -> Outcome:
@@ -195,6 +201,8 @@ def commute(clause: Clause) -> Outcome:
 
 @rule("fitter")
 def fitter(clause: Clause) -> Outcome:
+    if "FIT" in clause.message.kinds:
+        return Aside(worth_noting=False)
     if clause.said("want") and not clause.supposing:
         return Aside()
     return choice("How fit?", ("Regular", FitnessLevel("regular")), ("Trained", FitnessLevel("trained")))
@@ -231,6 +239,13 @@ def rough_habit(clause: Clause) -> Outcome:
 
 def _by_frequency(weekly: float) -> FitnessLevel:
     return FitnessLevel(get_args(Fitness)[(weekly >= _REGULAR_FROM) + (weekly >= _TRAINED_FROM)])
+
+
+@rule(f"{_DOING} YEARS")
+def years_of_it(clause: Clause) -> Outcome:
+    if clause.context.asking != "fitness" or not clause.one("YEARS").follows("for"):
+        return None
+    return FitnessLevel("trained" if clause.said("very") else "regular")
 
 
 @rule("(not|nothing) too? much?")

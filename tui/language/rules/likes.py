@@ -71,6 +71,7 @@ def wanted(clause: Clause) -> Outcome:
     if (
         clause.said("only")
         or items[0].follows("just")
+        or (context.has_plan and items[0].lead >= {"make", "each"})
         or is_low_impact
         or clause.has("swap change")
         or (clause.has("all") and (context.has_plan or not picked.ids))
@@ -86,7 +87,7 @@ def wanted(clause: Clause) -> Outcome:
         ):
             return None
         return Likes(picked)
-    if not picked.ids or _is_gear(clause):
+    if not picked.ids or (_is_gear(clause) and not clause.typed.startswith("let")):
         return Allow(picked) if clause.said("have", "can") else None
     return _asked_for(clause, picked)
 
@@ -146,7 +147,7 @@ def not_only(clause: Clause) -> Outcome:
     return Likes(group(clause, clause.tags, by="likely")) if is_both else None
 
 
-@rule("used_to (like|dislike)? LIST", cost=2)
+@rule("used_to (like|dislike)? (LIST|SPORT)", cost=2)
 def former_liking(clause: Clause) -> Outcome:
     return Aside() if clause.after in ("but", "comma") and clause.context.asking != "fitness" else None
 

@@ -10,7 +10,7 @@ from tui.language.reading import Doubt, choice
 from tui.language.rules.objects import PART_MINUTES, for_one, pace, spans
 from tui.language.tags import SEPARATORS
 
-_OPENERS = ("make", "want", "do", "i", "only", "just", "can", "use", "some")
+_OPENERS = ("make", "want", "do", "i", "only", "just", "can", "use", "some", "have")
 _PLACES = "(WHERE|DURS|EX) (JOIN* (WHERE|DURS|EX))*"
 
 
@@ -29,7 +29,8 @@ def _is_list_of_places(clause: Clause) -> bool:
     """'Lock 10-15 rowing' names one place and what to do there, not two places."""
     places = [i for i, tag in enumerate(clause.tags) if tag.kind in ("SPAN", "RANGE", "PHASE", "DURS", "EX")]
     is_joined = all(later - earlier > 1 for earlier, later in pairwise(places))
-    return is_joined and not any(clause.tags[i].follows(*_OPENERS) for i in places[1:])
+    later = [clause.tags[i] for i in places[1:]]
+    return is_joined and not any(t.follows(*_OPENERS) or t.shades & {"mostly", "stay"} for t in later)
 
 
 @rule(
@@ -71,21 +72,35 @@ def all_kept(clause: Clause) -> Outcome:
     f"free {_PLACES}",
     f"(ban|clear|no) (lock|locks) {_PLACES}",
     "(clear|not (lock|keep)) WHERE (JOIN* WHERE)*",
-    "WHERE (free|whatever) | whatever WHERE",
+    "WHERE (free|whatever|all) | whatever WHERE",
     "change WHERE | WHERE change",
     "(ban|clear|not) (WHERE|EX) (lock|locks)",
     "(ban|clear) rest WHERE",
+    "WHERE not lock",
 )
 def freed(clause: Clause) -> Outcome:
-    if clause.has("rest") and not clause.one("rest").follows("filler", "my", "it"):
+    is_known_rest = clause.has("rest") and (
+        clause.one("rest").follows("filler", "my", "it") or clause.tags[0].words.endswith("the")
+    )
+    if (clause.has("rest") and not is_known_rest) or (clause.has("all") and not clause.said("can")):
         return None
-    if (clause.has("clear") and clause.has("PHASE")) or (
+    if (clause.has("clear") and clause.has("PHASE") and not clause.has("lock locks")) or (
         clause.has("change")
         and not clause.tags[-1].follows("can")
         and not any(leave in clause.typed for leave in ("you can", "you may", "free to"))
     ):
         return None
     return [Free(span) for span in _places(clause)] if _is_list_of_places(clause) else None
+
+
+@rule("locks WHERE", cost=1)
+def also_freed(clause: Clause) -> Outcome:
+    """'Remove the ban on the rope and the lock on set 2'."""
+    earlier = clause.message.tags[: clause.start]
+    is_removed = clause.before == "and" and any(
+        tag.kind == "allow" and " ban" in tag.words for tag in earlier
+    )
+    return [Free(span) for span in spans(clause)] if is_removed else None
 
 
 @rule("free all? locks?", "(ban|clear|no) all? (locks|lock)", "not (lock all | all lock)", "nothing lock")
@@ -270,16 +285,19 @@ def pace_of_an_exercise(clause: Clause) -> Outcome:
     return for_one(clause, exercise, lambda e: SetMinutes(Span("exercise", exercise=e), None, pace(clause)))
 
 
-@rule("(change|free|swap) (rest|all)", "(keep|lock) (rest|all) asis?", cost=1)
+@rule(
+    "(change|free|swap) (rest|all after?|remainder)", "(keep|lock) (rest|all|remainder) (asis|lock)?", cost=1
+)
 def everything_else(clause: Clause) -> Outcome:
     """'Keep set 1 and change the rest'. What is not locked is free, and a new plan stays near the old."""
     other = clause.tags[1]
     is_remainder = (other.words == "rest" and other.follows("filler")) or other.words.endswith("else")
+    is_remainder |= clause.has("after remainder")
     if not is_remainder or not clause.start:
         return None
     if clause.has("free"):
-        return Free(Span("all"))
-    return Aside(worth_noting=False) if not clause.has("lock") else None
+        return None if clause.has("after remainder") else Free(Span("all"))
+    return Aside(worth_noting=False) if clause.tags[0].kind != "lock" else None
 
 
 @rule("like WHERE | WHERE fine | (NO like | dislike) WHERE", cost=2)

@@ -11,13 +11,13 @@ from tui.language.clause import Clause, Outcome, frame, rule
 from tui.language.reading import choice
 
 # A 'max heart rate' this low is at least as likely to be a limit that they want as one that they measured.
-_LOW_FOR_A_MAX = 165
+LOW_FOR_A_MAX = 165
 
 
 @rule("NUM CHAT? (last|CHAT|length)* (comma|and)* (max|maxhr)")
 def highest_seen(clause: Clause) -> Outcome:
     """'I hit 196 in a race, so that's my max'."""
-    is_theirs = clause.tags[-1].lead >= {"my", "be"} and clause.value("NUM") > _LOW_FOR_A_MAX
+    is_theirs = clause.tags[-1].lead >= {"my", "be"} and clause.value("NUM") > LOW_FOR_A_MAX
     return MaxHr(clause.value("NUM")) if is_theirs else None
 
 
@@ -31,6 +31,13 @@ def resting_rate(clause: Clause) -> Outcome:
     if clause.has("rest") and not clause.has("pulse BPM"):
         return None
     return RestingHr(clause.value("NUM BPM"))
+
+
+@rule("resting (gone|lower|raise|ban|atmost) (NUM|BPM)")
+def resting_rate_moved(clause: Clause) -> Outcome:
+    """'My resting rate is down to 55'."""
+    is_reached = clause.tags[-1].follows("to") or clause.tags[1].words == "up to"
+    return RestingHr(clause.value("NUM BPM")) if is_reached else None
 
 
 @rule("resting? (RANGE | BPMS | NUM or NUM)", "pulse (RANGE|BPMS)")
@@ -56,7 +63,7 @@ def unnamed_rate(clause: Clause) -> Outcome:
     return choice(f"What is {bpm:g} bpm?", *options)
 
 
-@rule("maxhr CHAT* (and|comma)+ (NUM|BPM)")
+@rule("(maxhr|max) CHAT* (and|comma)+ (NUM|BPM)")
 def maximum_as_a_story(clause: Clause) -> Outcome:
     """'They measured my max at the hospital and it was 158'."""
     is_its_figure = clause.said("measured") and clause.tags[-1].follows("it")
@@ -75,9 +82,7 @@ def maximum_rate(clause: Clause) -> Outcome:
     if (
         clause.said("measured")
         or is_theirs
-        or (
-            bpm > _LOW_FOR_A_MAX and (clause.has("maxhr") or clause.said("my") or not clause.context.has_plan)
-        )
+        or (bpm > LOW_FOR_A_MAX and (clause.has("maxhr") or clause.said("my") or not clause.context.has_plan))
     ):
         return MaxHr(bpm)
     return choice(

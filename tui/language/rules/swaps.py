@@ -30,6 +30,8 @@ def swapped(clause: Clause) -> Outcome:
     )
     if cut is None and len(tags) == 2 and tags[0].follows("make") and clause.context.has_plan:
         return _swap(clause, tags[:1], tags[1:]) if tags[0].follows("filler") else None
+    if cut is None and len(tags) == 2 and tags[1].follows("be") and clause.said("in_its_place"):
+        return _swap(clause, tags[:1], tags[1:])
     if cut is None:
         return None
     if first == 0 and len(tags) > 2 and not tags[cut - 1].follows("be", "go") and not clause.has("out"):
@@ -106,6 +108,14 @@ def instead_without_of(clause: Clause) -> Outcome:
         and (new.lead or clause.has("add comma"))
     )
     return _swap(clause, [old], [new]) if is_swap else None
+
+
+@rule("add? EX ask EX")
+def in_the_place_of(clause: Clause) -> Outcome:
+    """'Put running where the rowing is'."""
+    new, old = clause.all("EX")
+    is_a_place = clause.one("ask").words == "where" and "be" in old.trail
+    return _swap(clause, [old], [new]) if is_a_place else None
 
 
 @rule("EX comma? not EX")

@@ -1,11 +1,14 @@
 """Yes and no, picking a choice, questions about the plan, and commands without a name in them."""
 
+import re
+
 from tui.intents import Command, Group, Likes, Named, Pick, Verb, WhyNot
 from tui.language.clause import Aside, Clause, Outcome, frame, rule
 from tui.language.reading import Doubt
 from tui.language.rules.objects import for_one
 from tui.language.tags import SEPARATORS
 
+_MOST_STEPS = 10
 _SHOWN: dict[str, Verb] = {
     "exercise": "show_exercises",
     "locks": "show_wishes",
@@ -31,7 +34,24 @@ def command(clause: Clause) -> Outcome:
     if verb == "help" and clause.supposing:
         return Aside(worth_noting=False)
     is_run_on = clause.before in ("SAY", "fine", "yes", "no", "nope") or clause.after == "SAY"
+    is_run_on |= verb == "another_plan" and clause.before in SEPARATORS and clause.after == "without"
     return Command(verb) if clause.alone or is_run_on else None
+
+
+@rule("(show|ask|measure)? SAY (fine|asis|kcal|burn|long|length|effort)+", cost=1)
+def another_as_good(clause: Clause) -> Outcome:
+    """'A different plan that burns about the same'."""
+    is_another = clause.value("SAY") == "another_plan" and clause.alone
+    return Command("another_plan") if is_another else None
+
+
+@rule("SAY (NUM (change|times)? | COUNT)", "back NUM (change|times)")
+def several_times(clause: Clause) -> Outcome:
+    """'Undo the last two changes'."""
+    verb: Verb = clause.value("SAY") or "undo"
+    count = clause.value("NUM COUNT")
+    is_countable = verb in ("undo", "redo") and count in range(1, _MOST_STEPS + 1) and clause.alone
+    return [Command(verb)] * int(count) if is_countable else None
 
 
 @rule("yes+", "fine* yes fine*", "all? fine+", "sameagain | asis | like", cost=2)
@@ -101,6 +121,13 @@ def praise_before_a_change(clause: Clause) -> Outcome:
     return Aside(worth_noting=False) if clause.after == "but" and clause.said("plan", "it") else None
 
 
+@rule("longer|shorter|harder|easier", cost=-1)
+def pick_by_description(clause: Clause) -> Outcome:
+    """'The shorter one' points at a choice, which only the dialogue can see."""
+    points = re.search(r"\bthe \w+ one$", clause.typed)
+    return Doubt("Which number is that?") if points and clause.context.choices else None
+
+
 @rule("option NUM", "(first|second|ORD|last) (NUM|option)?")
 def pick(clause: Clause) -> Outcome:
     first, choices = clause.tags[0], clause.context.choices
@@ -123,6 +150,8 @@ def pick(clause: Clause) -> Outcome:
 def show(clause: Clause) -> Outcome:
     if not clause.alone:
         return None
+    if clause.after == "whatif" and clause.has("show") and len(clause.tags) == 1:
+        return Aside(worth_noting=False)
     shown = next((_SHOWN[tag.kind] for tag in clause.tags if tag.kind in _SHOWN), None)
     if shown and clause.start and not clause.has("show ask"):
         return None
@@ -151,9 +180,10 @@ def how_to_measure(clause: Clause) -> Outcome:
     if clause.has("not") and "how" not in clause.one("not").words:
         return None
     is_meant = clause.has("resting pulse") or clause.context.asking == "resting_hr"
+    asks_how = clause.has("measure") or (clause.typed.startswith("how") and clause.said("use", "go"))
     return (
         Command("how_to_measure")
-        if (is_meant and clause.alone and not clause.said("my")) or (is_meant and clause.has("measure"))
+        if is_meant and (asks_how or (clause.alone and not clause.said("my")))
         else None
     )
 
@@ -235,10 +265,10 @@ def asks_the_outcome(clause: Clause) -> Outcome:
     return None
 
 
-@rule("ask (cap|ban|keep) (kcal|burn)? (back|lower|more|outcome)?")
+@rule("ask (cap|ban|keep) (kcal|burn)? (back|lower|low|more|outcome)?")
 def what_limits(clause: Clause) -> Outcome:
     is_limiting = clause.tags[1].words in ("limit", "restrict", "cap", "stop", "hold") or clause.has(
-        "back lower"
+        "back lower low"
     )
     return (
         Command("holding_back")
@@ -258,7 +288,8 @@ def why_alone(clause: Clause) -> Outcome:
 def verb_alone(clause: Clause) -> Outcome:
     """'Keep' and 'drop' answer the question that ends a what-if."""
     word, context = clause.tags[0].words, clause.context
-    if len(clause.message.kinds - SEPARATORS) > 1 or word not in ("keep", "drop", "ditch", "scrap", "bin"):
+    is_bare = len(clause.message.kinds - SEPARATORS) == 1 and clause.tags[0].trail <= {"filler"}
+    if not is_bare or word not in ("keep", "drop", "ditch", "scrap", "bin"):
         return None
     if word != "keep":
         return Command("no")

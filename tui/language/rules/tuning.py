@@ -21,8 +21,10 @@ def longer_or_shorter(clause: Clause) -> Outcome:
     way, minutes = direction(clause), clause.value("DUR NUM MORE LESS")
     if way is None or (clause.has("DUR") and clause.one("DUR").follows("to")):
         return None
-    if clause.has("NUM") and not clause.one("NUM").follows("by"):
+    if (clause.has("NUM") and not clause.one("NUM").follows("by")) or (minutes or 0) < 0:
         return None
+    if _quotes_a_figure(clause):
+        return Nudge("minutes", way)
     if (
         clause.has("shorter")
         and not clause.context.has_plan
@@ -43,6 +45,11 @@ def longer_or_shorter(clause: Clause) -> Outcome:
             ("The whole workout", whole),
         )
     return PART_MINUTES if minutes and minutes % 1 else Nudge("minutes", way, minutes)
+
+
+def _quotes_a_figure(clause: Clause) -> bool:
+    """'An hour is too long' does not ask for an hour less."""
+    return clause.has("AMOUNT") and clause.tags[-1].value == "too" and clause.tags[-1].follows("be")
 
 
 @rule("not too (long|short)", "keep? short")
@@ -76,10 +83,10 @@ def too_much(clause: Clause) -> Outcome:
 
 
 @rule(
-    "NO (longer|shorter|harder|easier|faster|slower) (JOIN (longer|shorter|harder|easier))?",
+    "NO (longer|shorter|harder|easier|faster|slower) ((and|or) (longer|shorter|harder|easier))?",
     "instead (longer|shorter|harder|easier)",
     "not (change|raise|lower) (length|effort|all|ceiling)?",
-    "keep (length|effort|ceiling) asis? | keep asis | asis (length|effort) | (length|effort|all) asis",
+    "keep (length|effort|ceiling) asis? | keep asis | asis (length|effort|kcal) | (length|effort|all) asis",
 )
 def no_change(clause: Clause) -> Outcome:
     others = clause.message.tags[: clause.start] + clause.message.tags[clause.end :]
@@ -93,7 +100,7 @@ def _limit(clause: Clause) -> Literal["hr_ceiling", "hr_floor"]:
 
 
 @frame(
-    "NUM|BPM BOUND pulse|heart|ceiling? BOUND? NO|nothing? keep|change|allow|like|fine? max|work?",
+    "NUM|BPM BOUND pulse|heart|ceiling? BOUND? NO|nothing|without? keep|change|allow|like|fine? max|work?",
     "NUM|BPM ceiling|floor pulse|heart? change|keep|UP|DOWN? cap|bring?",
 )
 def heart_rate_limit(clause: Clause) -> Outcome:
@@ -153,11 +160,11 @@ def _phases(clause: Clause) -> list[Literal["warm_up", "cool_down"]]:
     return ["warm_up" if tag.value == "warm-up" else "cool_down" for tag in clause.all("PHASE")]
 
 
-@frame("PHASE DUR|NUM change|keep|like|cap|add|UP|DOWN? length|long|lower? BOUND?")
+@frame("PHASE DUR|NUM change|keep|like|cap|add|ban|UP|DOWN? length|long|lower? BOUND?")
 @rule("DUR PHASE and PHASE | PHASE and PHASE DUR")
 def phase_length(clause: Clause) -> Outcome:
     amount = clause.one("DUR NUM")
-    is_a_difference = amount.follows("by") or (clause.has("UP DOWN") and not amount.follows("to"))
+    is_a_difference = amount.follows("by") or (clause.has("UP DOWN ban") and not amount.follows("to"))
     if is_a_difference and not (clause.has("add") and amount.follows("a")):
         return None
     return PART_MINUTES if amount.value % 1 else [SetRule(phase, amount.value) for phase in _phases(clause)]
@@ -182,8 +189,10 @@ def no_phase(clause: Clause) -> Outcome:
     return [SetRule(phase, 0) for phase in _phases(clause)]
 
 
-@frame("PHASE default|clear|back|add length? back?")
+@frame("PHASE default|clear|back|add|LEVEL length? back?", cost=-1)
 def default_phase(clause: Clause) -> Outcome:
+    if clause.has("LEVEL") and clause.one("LEVEL").words not in ("normal", "standard"):
+        return None
     return SetRule(_phases(clause)[0], None)
 
 
