@@ -85,9 +85,14 @@ def _drop_quotas(editing: Editing, ids: Iterable[str]) -> None:
 
 def ban(editing: Editing, intent: i.Ban) -> None:
     draft, ids = editing.draft, _found(editing, intent.group)
-    if draft.exercises is None and intent.group == i.Group(equipment=("*",)) and editing.asking:
+    if (
+        draft.exercises is None
+        and intent.group == i.Group(equipment=("*",))
+        and editing.asking == "exercises"
+    ):
         has_equipment(editing, i.HasEquipment(()))
         return
+    ids = [id_ for id_ in ids if id_ not in editing.spared or id_ in intent.group.ids]
     new = [id_ for id_ in ids if id_ not in draft.banned]
     editing.set(banned=_joined(draft.banned, new))
     # Of a large group, the person cares about those that they would have met.
@@ -109,6 +114,15 @@ def ban(editing: Editing, intent: i.Ban) -> None:
 def allow(editing: Editing, intent: i.Allow) -> None:
     draft, group = editing.draft, intent.group
     ids = _found(editing, group)
+    if (
+        group.joints
+        and not group.ids
+        and not set(ids) <= set(draft.banned)
+        and not set(ids) & set(draft.profile.lasting_bans)
+    ):
+        # That joint was never the reason, so whatever is banned is banned for another.
+        editing.say(say.NOT_BANNED)
+        return
     # A healed knee does not bring back what a sore ankle still rules out.
     sore = [g for _, g in grouped(draft, draft.banned) if g.joints and g.joints[0] not in group.joints]
     still = set() if group.everything else {id_ for g in sore for id_ in members(draft, g)} - set(group.ids)
@@ -119,13 +133,13 @@ def allow(editing: Editing, intent: i.Allow) -> None:
     elif held := [id_ for id_ in ids if id_ in still and id_ in draft.banned]:
         editing.say(say.HELD_BY_JOINT, names=names(draft, held), are=say.are(len(held)))
     else:
-        editing.say(say.NOT_BANNED)
+        editing.say(say.STAYS_ALLOWED if group.ids else say.NOT_BANNED, names=names(draft, group.ids))
 
 
 def has_equipment(editing: Editing, intent: i.HasEquipment) -> None:
     draft, owned = editing.draft, set(intent.equipment)
     usable = [e for e in draft.catalog.values() if set(e.equipment) <= owned]
-    if draft.exercises is None and draft.model == "personal":
+    if editing.asking == "exercises" and editing.before.exercises is None and not editing.liked:
         editing.draft = draft.answer(exercises=tuple(exercise.id for exercise in usable))
     else:
         theirs = [e.id for e in usable if e.equipment and e.id not in draft.profile.lasting_bans]

@@ -53,6 +53,8 @@ class Editing:
     warnings: list[str] = field(default_factory=list)
     liked: tuple[str, ...] = ()
     """Two lists of likes in one message add up."""
+    spared: tuple[str, ...] = ()
+    """Exercises that the message excepts from its own ban."""
     lasting: bool = False
     """A ban was made that later visits will keep."""
 

@@ -55,6 +55,9 @@ def apply(editing: Editing, intents: Sequence[i.Intent]) -> None:
     """Raises Objection."""
     cautions = [intent.caution for intent in intents if isinstance(intent, i.Health)]
     strictest = max(cautions, key=answers.STRICTNESS.index, default=None)
+    editing.spared = tuple(
+        id_ for intent in intents if isinstance(intent, i.Allow) for id_ in intent.group.ids
+    )
     for intent in sorted(intents, key=_turn):
         if not isinstance(intent, i.Health) or intent.caution == strictest:
             _EDITS[type(intent)](editing, intent)

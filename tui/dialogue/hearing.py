@@ -72,6 +72,14 @@ def _read(session: Session, text: str, context: Context) -> Reading:
         elif isinstance(intent, i.Weight) and known_kg and abs(intent.kg / known_kg - 1) > WEIGHT_LEAP:
             context = replace(context, weight_unit=None)
             reading = read(text, context)
+    if context.asking == "health" and reading.ignored and i.Health("none") in reading.intents:
+        # A remark beside a no may be an ailment that the grammar does not know.
+        doubt = Doubt(
+            say.IS_IT_HEALTH.format(words=_quoted(reading.ignored)),
+            (("Yes", (i.Health("doctor"),)), ("No", (i.Health("none"),))),
+        )
+        others = tuple(intent for intent in reading.intents if intent != i.Health("none"))
+        return replace(reading, intents=others, doubts=(*reading.doubts, doubt), ignored=())
     match reading.doubts:
         case (Doubt(options=((_, (i.Named("person", str(name)) as switch,)),)),):
             # The grammar cannot know that this word is someone's name.

@@ -73,6 +73,7 @@ EFFORT_CHOICES = (
     ("Hard", "a few words at a time"),
 )
 HEALTH_CHOICES = (("No", "none of these"), ("Yes", ""), ("Yes, the medicine", "such as a beta blocker"))
+IS_IT_HEALTH = "You also said {words}. Is that something that a doctor should hear of before you exercise?"
 HEALTH_ANSWERS = {"none": "none apply", "doctor": "see a doctor first", "medicine": "go by feel, not pulse"}
 YOUR_OWN = " (yours)"
 NEEDS_AN_ANSWER = {
@@ -153,7 +154,8 @@ BANNED_WITH_OTHERS = "{names} {are} out, with {others} more of the kind."
 STILL_BANNED = "{names} {are} already out."
 BAN_REMEMBERED = "I will remember that until you lift it."
 UNBANNED = "I can use {names} again."
-NOT_BANNED = "That is not banned."
+NOT_BANNED = "Nothing is banned for that reason."
+STAYS_ALLOWED = "I can still use {names}."
 HELD_BY_JOINT = "{names} {are} still out, for a sore joint. Name an exercise to allow it anyway."
 ONLY_EQUIPMENT = "I will use no equipment but this: {equipment}."
 NO_EQUIPMENT = "I will use no equipment."
@@ -301,9 +303,9 @@ NO_OTHER_PLAN = (
 IT_IS_THERE = "The plan does have {name}, in {minutes}."
 NO_REST_NEEDED = "The sets have no rest because the predicted heart rate stays under your ceiling without it."
 WHY_TOO_HARD = "I left out {name} because {reason}."
-WHY_BANNED = "I left out {name} because you banned it."
-WHY_NOT_LIKED = "I left out {name} because it is not among the exercises that you chose."
-WHY_NO_GAIN = "I left out {name} because it would not add to the calories."
+WHY_BANNED = "I left out {name} because of your ban."
+WHY_NOT_LIKED = "I left out {name} because I use only the exercises that you chose."
+WHY_NO_GAIN = "I left out {name} because the calories would be no higher."
 HELD_BACK_BY = "Most of all, {limit}. If you {change}, that is {cost}."
 NOTHING_HOLDS_BACK = (
     "No single limit: loosening any one gains under 1%. More time would, at {rate:.0f} kcal a minute."

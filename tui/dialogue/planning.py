@@ -18,6 +18,8 @@ from tui.dialogue.editing import Editing, Objection
 from tui.dialogue.session import Pending, Session
 from tui.dialogue.turn import Choice, Question
 
+LENGTHS_FOR_A_GOAL = (60, 180)
+
 
 def change(session: Session, intents: Sequence[i.Intent], *, what_if: bool = False) -> None:
     editing = Editing(session.draft, session.plan, session.asking)
@@ -90,6 +92,11 @@ def replan(session: Session, draft: Draft, said: str = "", *, what_if: bool = Fa
             session.commit(draft, plan)
         return
     result = solved(session, spec)
+    # With a goal the length is not the person's, so it must not be what makes their wishes clash.
+    for minutes in LENGTHS_FOR_A_GOAL if draft.goal else ():
+        if result.status == "impossible" and minutes > spec.minutes:
+            longer = solved(session, spec.edit(minutes=minutes))
+            result = longer if longer.schedule else result
     if not result.schedule:
         refused(session, draft, result, said, what_if=what_if)
     elif draft.goal:

@@ -283,3 +283,17 @@ def test_a_fact_that_leaves_no_plan_is_kept_and_the_old_plan_is_called_outdated(
     assert "no longer suits you" in talk(fact) and holds(talk.coach.person.profile())
     talk("1")
     assert talk.turn.outcome == "done" and holds(talk.coach.person.profile())
+
+
+def test_an_exception_to_a_ban_is_never_called_out():
+    talk = planned("jump rope in minutes 10-11")
+    reply = talk("no jumping except jump rope")
+    assert (
+        talk.turn.outcome == "done" and "burpees" in talk.spec.banned and "jump-rope" not in talk.spec.banned
+    )
+    assert "again" not in reply
+
+
+def test_a_joint_that_was_never_sore_lifts_no_other_ban():
+    talk = planned("no high impact", "my knee is fine")
+    assert "running" in talk.spec.banned

@@ -172,3 +172,23 @@ def test_a_calorie_goal_may_stand_in_for_the_length():
     talk = Talk()
     talk(ANSWERS.replace("45 minutes", "I want to burn 200 kcal"))
     assert 200 <= talk.plan.kcal < 215
+
+
+def test_a_goal_leaves_room_for_the_minutes_that_were_asked_for():
+    talk = Talk()
+    talk(ANSWERS.replace("45 minutes", "I want to burn 400 kcal, at least 35 minutes of rowing"))
+    assert talk.plan.kcal >= 400 and talk.minutes_of("rowing") >= 35
+
+
+def test_no_equipment_said_early_is_a_ban_and_the_likes_are_still_asked():
+    talk = Talk()
+    talk("70 kg, age 67, resting pulse 70, 30 minutes, beginner, no equipment")
+    assert "Walking" in talk.choices and "Rowing" not in talk.choices
+
+
+def test_a_remark_beside_a_no_about_health_is_asked_about():
+    talk = Talk()
+    talk("70 kg", "45", "62", "35", "regular", "rowing", "hard", "no, I just had a baby")
+    assert talk.plan is None and "had a baby" in talk.question
+    talk("yes")
+    assert talk.spec.caution == "doctor"

@@ -40,9 +40,9 @@ def test_an_impossible_what_if_is_explained_and_its_offer_is_a_what_if_too():
 
 def test_why_not_solves_the_alternative():
     talk = planned()
-    assert "not among the exercises that you chose" in talk("why no burpees?")
+    assert "only the exercises that you chose" in talk("why no burpees?")
     assert "burpees" in {row.exercise for row in talk.turn.preview.schedule}
-    assert "because you banned it" in talk("no", "no rowing", "why no rowing?")
+    assert "because of your ban" in talk("no", "no rowing", "why no rowing?")
     assert "does have" in talk("no", "at least 5 minutes of jump rope", "why no jump rope?")
 
 
