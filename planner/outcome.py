@@ -25,6 +25,8 @@ class Taste:
     """Plans to differ from instead."""
     sacrifice: float = 0
     """The share of the objective that differing may cost."""
+    figures_only: bool = False
+    """The plan will not be shown, so the paper's model need not put it in a tidy order."""
 
 
 Report = Callable[[Found], object]

@@ -13,6 +13,8 @@ from planner.result import Offer, Result
 def explained(result: Result, budget: Budget, previous: Result | None) -> Result:
     """An impossible result with its `conflict`, `clash` and `offers`, as far as time allows."""
     spec, oracle = result.spec, Oracle(budget.quietly())
+    if previous and previous.schedule and previous.spec != spec:
+        oracle.answers[previous.spec] = True
     sentences = ["No plan keeps every wish and rule. The search stopped before it found which ones clash."]
     names: list[str] = []
     offers: list[Offer] = []

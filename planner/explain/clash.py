@@ -5,6 +5,8 @@ from dataclasses import dataclass, field
 
 from planner.budget import Budget
 from planner.explain.demands import Demand, without
+from planner.paper.data import Case
+from planner.paper.reach import out_of_reach
 from planner.paper.search import plainly_impossible
 from planner.solving import has_plan
 from planner.spec import Spec
@@ -24,6 +26,10 @@ class Oracle:
             self.answers[spec] = self.guesses.get(spec, True) and has_plan(spec, self.budget)
         return self.answers[spec]
 
+    def within_reach(self, spec: Spec) -> bool:
+        """Costs no solve. Only False is certain."""
+        return spec.model != "paper" or not out_of_reach(Case.of(spec))
+
     def may_allow(self, spec: Spec) -> bool:
         """For the paper's model, whose edge cases can take seconds to settle. Only False is certain."""
         if spec in self.answers:
@@ -37,7 +43,9 @@ def smallest_clash(spec: Spec, demands: list[Demand], oracle: Oracle) -> list[De
     """Without any one of these, the rest can hold together. Earlier demands are blamed before later ones."""
     holds = _Question(spec, demands, oracle.allows, [(frozenset(demands), False)])
     may_hold = _Question(spec, demands, oracle.may_allow) if spec.model == "paper" else holds
-    clash = _needed(holds if may_hold(demands) else may_hold, [], demands)
+    within_reach = _Question(spec, demands, oracle.within_reach)
+    cheapest = next(question for question in (within_reach, may_hold, holds) if not question(demands))
+    clash = _needed(cheapest, [], demands)
     # Any other clash leaves out a member of this one, so look for a smaller one without each in turn.
     pending = list(clash)
     while pending and len(clash) > 2 and len(oracle.answers) + len(oracle.guesses) < MOST_QUESTIONS:

@@ -3,7 +3,7 @@
 from bisect import bisect_left
 from collections.abc import Iterable, Iterator
 from functools import reduce
-from itertools import islice
+from itertools import dropwhile, islice
 
 from pydantic import ValidationError
 
@@ -35,7 +35,7 @@ def offers_for(spec: Spec, clash: list[Demand], oracle: Oracle, previous: Result
 def _burned(spec: Spec, oracle: Oracle, previous: Result | None) -> float | None:
     if spec.model == "paper":
         # Its optimum is exact, so staying near the last plan would cost time and change only the order.
-        return searched(spec, oracle.budget, Taste()).kcal
+        return searched(spec, oracle.budget, Taste(figures_only=True)).kcal
     return best_plan(spec, oracle.budget, previous).kcal
 
 
@@ -87,8 +87,12 @@ def _turned(spec: Spec, dials: Iterable[Dial], oracle: Oracle) -> Iterator[Propo
     def works(change: Change) -> bool:
         return (after := _applied(spec, change)) is not None and oracle.allows(after)
 
-    for dial in dials:
-        if dial and works(dial[-1]):
+    def hopeless(change: Change) -> bool:
+        return (after := _applied(spec, change)) is None or not oracle.within_reach(after)
+
+    for whole in dials:
+        dial = list(dropwhile(hopeless, whole))
+        if dial and (works(dial[0]) or works(dial[-1])):
             # The smallest change that works is usually small, so stride out from that end before halving.
             low, high = 0, 0
             while high < len(dial) - 1 and not works(dial[high]):

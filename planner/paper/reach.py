@@ -1,6 +1,7 @@
 """The range of heart rates that each minute can reach. An empty range proves a case impossible at once."""
 
 from dataclasses import dataclass
+from itertools import groupby
 
 from planner.paper.data import Case
 
@@ -13,6 +14,15 @@ class Breach:
     minute: int
     bpm: float
     """The nearest that any plan comes to the rule's limit."""
+
+
+def out_of_reach(case: Case | None) -> bool:
+    """Whether arithmetic alone shows that there is no plan. False proves nothing."""
+    if case is None:
+        return True
+    must_rest = [not open_to.any() for open_to in case.allowed[1:].T]
+    longest = max((len(list(run)) for resting, run in groupby(must_rest) if resting), default=0)
+    return longest >= case.rules.max_rest_streak or first_breach(case) is not None
 
 
 def first_breach(case: Case) -> Breach | None:

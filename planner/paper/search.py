@@ -18,7 +18,7 @@ from planner.outcome import Found, Report, Taste
 from planner.paper.data import Case
 from planner.paper.formulation import Formulation, cut, formulate
 from planner.paper.ordering import EVEN, QUICK, TIDY, find_order
-from planner.paper.reach import first_breach
+from planner.paper.reach import out_of_reach
 from planner.result import Limits
 from planner.scip import Effort, Floats, Ints, Run, maximise
 from planner.spec import Spec, Step
@@ -43,10 +43,13 @@ def limits_of(spec: Spec) -> Limits:
 def search(spec: Spec, budget: Budget, taste: Taste, report: Report) -> Found | None:
     """None if no plan exists. Raises OutOfTimeError if stopped with nothing."""
     case = Case.of(spec)
-    if case is None or not (best := _best_mix(case, budget, optimal=True)):
+    if case is None or not (best := _best_mix(case, budget, optimal=True, tidy=not taste.figures_only)):
         return None
     order, minutes = best.order, np.arange(case.minutes)
-    report(Found(case.steps(order), limits_of(spec), best.bound))
+    first = Found(case.steps(order), limits_of(spec), best.bound)
+    if taste.figures_only:
+        return first
+    report(first)
     cost = _cost(case, () if taste.unlike else taste.near(), taste.unlike)
     if cost.any():
         value = float(case.worth[order].sum())
@@ -59,22 +62,22 @@ def search(spec: Spec, budget: Budget, taste: Taste, report: Report) -> Found | 
 
 def has_plan(spec: Spec, budget: Budget) -> bool:
     case = Case.of(spec)
-    return case is not None and _best_mix(case, budget, optimal=False) is not None
+    return case is not None and _best_mix(case, budget, optimal=False, tidy=False) is not None
 
 
 def plainly_impossible(spec: Spec, budget: Budget) -> bool:
     """Whether even the coarsest mix has no solution. False proves nothing."""
     budget.require()
     case = Case.of(spec)
-    if case is None or first_breach(case):
+    if case is None or out_of_reach(case):
         return True
     model = formulate(case, cut(case, REACHES[0]))
     return _run(model, model.objective, [], budget, Effort(_ANY_GAP, LEAN_NODES)).ending == "impossible"
 
 
-def _best_mix(case: Case, budget: Budget, *, optimal: bool) -> _Best | None:
+def _best_mix(case: Case, budget: Budget, *, optimal: bool, tidy: bool) -> _Best | None:
     """The best mix that has an order, with one such order."""
-    if first_breach(case):
+    if out_of_reach(case):
         return None
     bound, no_cost = math.inf, np.zeros(case.allowed.shape)
     for reach in REACHES:
@@ -92,7 +95,7 @@ def _best_mix(case: Case, budget: Budget, *, optimal: bool) -> _Best | None:
         if len(borders) > case.minutes:
             return _Best(counts.argmax(axis=0).tolist(), bound, borders)
         budget.stage("putting it in order")
-        beams = (TIDY, EVEN) if optimal else (QUICK, EVEN, TIDY)
+        beams = (TIDY, EVEN) if tidy else (QUICK, EVEN, TIDY)
         order = next(filter(None, (find_order(case, borders, counts, no_cost, beam) for beam in beams)), None)
         if order := order or (_order(case, counts.sum(axis=1), no_cost, budget) if reach else None):
             return _Best(order, bound, borders)

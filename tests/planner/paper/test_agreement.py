@@ -11,13 +11,14 @@ from numpy.lib.stride_tricks import sliding_window_view
 from catalog import paper_exercises
 from planner import Lock, Quota, check, solve
 from planner.budget import Budget
+from planner.outcome import Taste
 from planner.paper import search
 from planner.paper.data import Case
 from planner.paper.formulation import cut, formulate
 from planner.paper.literal import literal
-from planner.paper.reach import first_breach
+from planner.paper.reach import out_of_reach
 from planner.scip import Effort, maximise
-from planner.solving import best_plan, has_plan
+from planner.solving import best_plan, has_plan, searched
 from tests.people import edited, keeping, paper_person
 from tests.planner.paper.plans import LETTERS, PRINTED, paper
 
@@ -107,6 +108,7 @@ def test_the_search_agrees_with_brute_force(seed):
     result = best_plan(spec, Budget(120))
     assert result.status == ("impossible" if optimum is None else "optimal")
     assert result.objective == pytest.approx(optimum)
+    assert searched(spec, Budget(120), Taste(figures_only=True)).objective == pytest.approx(optimum)
     assert has_plan(spec, Budget(120)) == (optimum is not None)
 
 
@@ -137,7 +139,7 @@ def test_cells_and_reach_never_cut_off_the_optimum(seed):
         bounds.append(maximise(problem, Budget(120), Effort()).value)
     coarse, finest = bounds
     assert finest == pytest.approx(optimum)
-    assert optimum is None or (coarse >= optimum - 1e-6 and first_breach(case) is None)
+    assert optimum is None or (coarse >= optimum - 1e-6 and not out_of_reach(case))
 
 
 @pytest.mark.parametrize("seed", SEEDS[:10])
