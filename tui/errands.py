@@ -24,7 +24,7 @@ if TYPE_CHECKING:
 
     Work = Callable[[Coach, Watch], Turn]
 
-SWITCH_SECONDS = 0.0002
+SWITCH_SECONDS = 0.001
 """A key passes between threads a dozen times. At Python's usual 5 ms each, it would lag in a solve."""
 
 

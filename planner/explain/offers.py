@@ -42,8 +42,10 @@ def _burned(spec: Spec, oracle: Oracle, previous: Result | None) -> float | None
 def _proposals(spec: Spec, clash: list[Demand], oracle: Oracle, before: Spec | None) -> Iterator[Proposal]:
     found = False
     for proposal in _single_changes(spec, clash, oracle):
-        found = True
-        yield proposal
+        # Merely undoing the edit is no offer: they still have that plan.
+        if proposal[1] != before:
+            found = True
+            yield proposal
     if not found and (for_all := _change_for_each_clash(spec, clash, oracle, before)):
         found = True
         yield for_all

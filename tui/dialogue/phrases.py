@@ -263,6 +263,7 @@ PROVED = {
     "personal": "Proved within 0.5% of the best.",
     "paper": "Proved optimal: objective {objective:.1f}.",
 }
+ALTERNATIVE = "Chosen to differ, not to be the best."
 NOT_PROVED = "Not proved the best."
 LOCK_KEY = "* has locked minutes"
 FIRST_STEPS = "Say 'start', 'help', or a change: 'easier', 'keep the first 10 minutes'."

@@ -7,7 +7,7 @@ from itertools import groupby
 
 from planner import Result
 from planner.sets import Set, list_text, minutes_text, sets_of, span_text
-from planner.words import count_text, lower
+from planner.words import alternative_note, count_text, lower
 from tui.dialogue import phrases as say
 
 SOLVER_GAP = 0.005
@@ -58,7 +58,7 @@ def summary(plan: Result) -> str:
 
 def proof(plan: Result) -> str:
     if plan.status != "optimal":
-        return say.NOT_PROVED
+        return say.ALTERNATIVE if alternative_note(plan) else say.NOT_PROVED
     return say.PROVED[plan.spec.model].format(objective=plan.objective or 0)
 
 

@@ -75,12 +75,20 @@ def headline(plan: Result | None, answers: Sequence[tuple[str, str]], *, searchi
         done = sum(bool(answer) for _, answer in answers)
         figures = f"{'●' * done}{'○' * (len(answers) - done)}"
     else:
-        status = "searching" if searching else "optimal" if plan.status == "optimal" else "not proved"
+        from planner.words import alternative_note
+
+        status = (
+            "optimal"
+            if plan.status == "optimal"
+            else "alternative"
+            if alternative_note(plan)
+            else "not proved"
+        )
         parts = (
             f"{plan.kcal or 0:.0f} kcal",
             f"{len(plan.schedule)} min",
             f"peak {plan.peak_hr:.0f}, ceiling {plan.limits.hr_ceiling:g}",
-            status,
+            "searching" if searching else status,
             *(["paper model"] if plan.spec.model == "paper" else []),
         )
         figures = " · ".join(parts)

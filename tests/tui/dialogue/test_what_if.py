@@ -125,3 +125,9 @@ def test_a_fault_of_our_own_is_a_message_and_loses_nothing(monkeypatch):
     monkeypatch.setattr("planner.solve", lambda *_, **__: 1 / 0)
     turn = talk.coach.hear("harder")
     assert turn.outcome == "failed" and turn.plan is talk.plan and "ZeroDivisionError" in turn.lines[0].text
+
+
+def test_an_offer_is_never_just_the_undoing_of_the_edit():
+    talk = planned("lock everything", "easier")
+    offers = talk.turn.refusal.offers
+    assert offers and all(offer.spec.effort == "easy" for offer in offers)
