@@ -1,4 +1,4 @@
-"""Launch time and key stalls of the real program, on a pseudo-terminal, as a person would see them."""
+"""Launch time, key stalls and memory of the real program, on a pseudo-terminal."""
 
 import fcntl
 import os
@@ -13,6 +13,7 @@ import tempfile
 import termios
 import time
 from contextlib import contextmanager
+from pathlib import Path
 
 LAUNCHES = 21
 EMPTY_APP = """
@@ -40,8 +41,12 @@ PROBES = "αβγδεζηθικλμνξπρστυφχψω"
 
 
 class Terminal:
-    def __init__(self, descriptor):
-        self._descriptor = descriptor
+    def __init__(self, descriptor, pid):
+        self._descriptor, self._pid = descriptor, pid
+
+    @property
+    def resident_mb(self):
+        return int(re.search(r"VmRSS:\s*(\d+)", Path(f"/proc/{self._pid}/status").read_text())[1]) / 1024
 
     def type(self, text):
         os.write(self._descriptor, text.encode())
@@ -77,7 +82,7 @@ def running(program, home, size=(160, 50)):
         [sys.executable, "-c", program], stdin=theirs, stdout=theirs, stderr=theirs, env=env
     )
     try:
-        yield Terminal(ours)
+        yield Terminal(ours, process.pid)
     finally:
         process.kill()
         process.wait()
@@ -147,7 +152,29 @@ def stalls():
         print(f"| {name} | {len(times)} | {' | '.join(f'{1000 * t:.0f} ms' for t in figures)} |")
 
 
+def memory():
+    edits = ("rest in minute {}", "no rowing", "running in minute {}", "allow rowing", "unlock everything")
+    with tempfile.TemporaryDirectory() as home, running(PULSEPLAN, home) as terminal:
+        terminal.wait_for("weigh?")
+        terminal.type(
+            ANSWERS.replace("180", "45").replace("any exercise", "rowing, running and stairs") + "\r"
+        )
+        terminal.wait_for("kcal")
+        sizes = {}
+        for count in range(1, 501):
+            terminal.type(edits[count % len(edits)].format(6 + count % 33) + "\r")
+            # Messages are handled in order, so this one's refusal shows that the edit is done.
+            terminal.type(f"/z{count}z\r")
+            terminal.wait_for(f"no /z{count}z")
+            if count == 1 or count % 100 == 0:
+                sizes[count] = terminal.resident_mb
+    print(f"| After edit | {' | '.join(map(str, sizes))} |\n|---|{'--:|' * len(sizes)}")
+    print(f"| The whole app, resident, MB | {' | '.join(f'{size:.0f}' for size in sizes.values())} |")
+
+
 def main():
     launches()
     print()
     stalls()
+    print()
+    memory()

@@ -1,5 +1,6 @@
 """The plan minute by minute, where a range can be selected and then locked or banned."""
 
+import re
 from collections.abc import Iterator
 from dataclasses import dataclass
 
@@ -122,7 +123,12 @@ class Timeline(Canvas, can_focus=True):
     def _ruler(self, axis: Axis) -> list[Run]:
         cells = [(character, MUTED) for character in axis.ruler().ljust(axis.width)]
         if self.has_focus:
-            for column in axis.columns_of(self.selection[0], self.selection[-1]):
+            chosen = axis.columns_of(self.selection[0], self.selection[-1])
+            # Half a number would read as another.
+            for number in re.finditer(r"\d+", axis.ruler()):
+                if number.start() <= chosen[-1] and number.end() > chosen[0]:
+                    cells[number.start() : number.end()] = [(" ", "")] * len(number[0])
+            for column in chosen:
                 cells[column] = (SELECTED, "$text-accent")
             cells[axis.columns_of(self.cursor, self.cursor)[-1]] = (CURSOR, "$text-accent bold")
         return [("min".ljust(GUTTER), MUTED), *cells]
