@@ -4,7 +4,6 @@ from contextlib import asynccontextmanager
 
 import pytest
 from textual.app import App
-from tui.widgets.chart import HeartChart
 
 from planner import Spec, solve
 from planner.live.adapting import replan
@@ -14,6 +13,7 @@ from tests.planner.live.people import Clock, intervals_plan, pulse_of
 from tui.run import RunScreen
 from tui.run.app import RunApp
 from tui.run.big_time import BigTime, big_lines
+from tui.widgets.chart import HeartChart
 
 PLAN = intervals_plan()
 
