@@ -80,10 +80,11 @@ class WishList(Widget, can_focus=True):
         for wish in self.wishes[self._index : self._index + 1]:
             self.post_message(Meant(f"remove {wish.label[:1].lower()}{wish.label[1:]}", (wish.remove,)))
 
-    def on_click(self, event: events.Click) -> None:
-        at, rows, x = event.get_content_offset(self), self._visible(), 0
-        for index, chip in rows[at.y] if at and at.y < len(rows) else ():
-            if at and x <= at.x < x + cell_len(chip):
+    def on_mouse_down(self, event: events.MouseDown) -> None:
+        """Not on the click: taking the focus from the timeline moves this row before the release."""
+        rows, x = self._visible(), 0
+        for index, chip in rows[event.y] if event.button == 1 and 0 <= event.y < len(rows) else ():
+            if x <= event.x < x + cell_len(chip):
                 self._index = index
                 self.action_remove()
             x += cell_len(chip) + 1

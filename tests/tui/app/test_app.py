@@ -20,10 +20,11 @@ class Person:
         self.pilot, self.app = pilot, pilot.app
 
     async def settle(self):
-        await self.pilot.pause()
-        while self.app.busy:
+        """A message takes several hops to reach the app, and a reply several to reach the screen."""
+        calm = 0
+        while calm < 4:
             await self.pilot.pause(0.02)
-        await self.pilot.pause()
+            calm = 0 if self.app.busy else calm + 1
 
     async def press(self, *keys):
         await self.pilot.press(*keys)
