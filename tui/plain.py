@@ -15,7 +15,6 @@ from tui.dialogue.coach import Coach
 from tui.dialogue.turn import Turn
 from tui.waiting import interruptible
 
-INTERRUPTED = 130
 PROMPT = "> "
 
 
@@ -46,7 +45,7 @@ def chat(coach: Coach) -> int:
     except KeyboardInterrupt:
         print()
         coach.close()
-        return INTERRUPTED
+        raise
     # A terminal that has been closed also ends the input, and then it is no longer a terminal.
     coach.close(resumable=at_terminal and not _at_terminal())
     return 0 if turn.plan or turn.action or at_terminal else 1

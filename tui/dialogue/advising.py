@@ -5,6 +5,7 @@ from functools import partial
 from catalog import REST, Exercise
 from planner import Result
 from planner.sets import minutes_text
+from planner.words import upper
 from tui import intents as i
 from tui.dialogue import edits, plan_text, planning
 from tui.dialogue import phrases as say
@@ -61,9 +62,7 @@ def holding_back(session: Session, plan: Result) -> None:
     options = [
         (
             Choice(
-                say.LEVER.format(
-                    limit=lever.limit[:1].upper() + lever.limit[1:].split(", with")[0], change=lever.change
-                ),
+                say.LEVER.format(limit=upper(lever.limit.split(", with")[0]), change=lever.change),
                 say.LEVER_GAIN.format(cost=plan_text.cost(plan, lever.plan), peak=lever.plan.peak_hr),
             ),
             partial(planning.preview, session, session.draft.adopt(lever.plan.spec), lever.plan),

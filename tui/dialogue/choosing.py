@@ -11,9 +11,9 @@ from tui.dialogue import phrases as say
 from tui.dialogue import tuning
 from tui.dialogue.editing import Adopt, Discard, Editing, refuse
 from tui.dialogue.groups import grouped, members, name_of, names
+from tui.dialogue.locking import LAST_MINUTE
 
 MOST_LIKED_AT_ONCE = 8
-LONGEST_WORKOUT = 180
 
 
 def _joined(first: Iterable[str], second: Iterable[str]) -> tuple[str, ...]:
@@ -187,8 +187,8 @@ def swap(editing: Editing, intent: i.Swap) -> None:
 
 def exercise_minutes(editing: Editing, intent: i.ExerciseMinutes) -> None:
     draft, id_, low, high = editing.draft, intent.exercise, intent.at_least, intent.at_most
-    if not all(0 <= minutes <= LONGEST_WORKOUT for minutes in (low or 0, high or 0)):
-        refuse(say.MINUTES_OUT_OF_RANGE, high=LONGEST_WORKOUT)
+    if not all(0 <= minutes <= LAST_MINUTE for minutes in (low or 0, high or 0)):
+        refuse(say.MINUTES_OUT_OF_RANGE, high=LAST_MINUTE)
     if low is not None and high is not None and low > high:
         refuse(say.EMPTY_RANGE, low=low, high=high)
     if id_ == REST:
@@ -220,7 +220,7 @@ def more_of(editing: Editing, intent: i.MoreOf) -> None:
     if id_ == REST and more:
         tuning.nudge(editing, i.Nudge("rest", 1))
     elif more:
-        exercise_minutes(editing, i.ExerciseMinutes(id_, at_least=min(now + step, LONGEST_WORKOUT)))
+        exercise_minutes(editing, i.ExerciseMinutes(id_, at_least=min(now + step, LAST_MINUTE)))
     elif not now:
         editing.say(say.NONE_PLANNED, name=name_of(editing.draft, id_))
     else:

@@ -5,6 +5,7 @@ from typing import Any, NoReturn
 
 from catalog import Exercise
 from planner import Result
+from planner.words import upper
 from tui.dialogue.draft import Draft
 from tui.intents import Intent, Topic
 
@@ -62,8 +63,7 @@ class Editing:
         self.before = self.draft
 
     def say(self, phrase: str, **figures: Any) -> None:
-        text = phrase.format(**figures)
-        self.said.append(text[:1].upper() + text[1:])
+        self.said.append(upper(phrase.format(**figures)))
 
     def set(self, **changes: Any) -> None:
         self.draft = self.draft.edit(**changes)

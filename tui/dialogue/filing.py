@@ -100,15 +100,13 @@ def open_plan(session: Session, name: str | None) -> None:
     if name is None:
         pick_plan(session, say.OPEN_WHICH, partial(open_plan, session))
         return
-    is_file = name.lower().endswith((".json", ".toml"))
-    if is_file and not any(folded(p.name) == folded(name) for p in _plans_if_any(session)):
+    saved = _saved_names(session)
+    if folded(name) not in saved and name.lower().endswith((".json", ".toml")):
         found, name = read_spec(path_of(name)), path_of(name).stem
     else:
-        plans = session.memory.require().plans()
-        if plans and folded(name) in _LATEST and all(folded(p.name) != folded(name) for p in plans):
-            name = plans[0].name
+        latest = next(iter(saved.values()), name) if folded(name) in _LATEST else name
+        name = saved.get(folded(name), latest)
         found = session.memory.require().plan(name)
-        name = next((p.name for p in _plans_if_any(session) if folded(p.name) == folded(name)), name)
     session.plan_name = tidy(name)
     if isinstance(found, Result):
         session.say(say.OPENED, name=quoted(session.plan_name))
@@ -117,8 +115,10 @@ def open_plan(session: Session, name: str | None) -> None:
         planning.replan(session, _brought_up_to_date(session, found), say.OPENED.format(name=quoted(name)))
 
 
-def _plans_if_any(session: Session) -> list[SavedPlan]:
-    return session.memory.person.plans() if session.memory.person else []
+def _saved_names(session: Session) -> dict[str, str]:
+    """Newest first, by folded name. It reads every saved plan."""
+    plans = session.memory.person.plans() if session.memory.person else []
+    return {folded(plan.name): plan.name for plan in plans}
 
 
 def _brought_up_to_date(session: Session, spec: Spec) -> Draft:
@@ -170,27 +170,22 @@ def delete(session: Session, name: str | None) -> None:
         pick_plan(session, say.DELETE_WHICH, partial(delete, session))
         return
     own = [e for e in session.draft.own_exercises if folded(e.name) == folded(name)]
-    if (
-        own
-        and session.draft.model == "personal"
-        and all(folded(p.name) != folded(name) for p in _plans_if_any(session))
-    ):
+    is_saved = folded(name) in _saved_names(session)
+    if own and session.draft.model == "personal" and not is_saved:
         planning.change(session, [Discard(own[0].id)])
         return
     person = session.memory.require()
-    if all(folded(saved.name) != folded(name) for saved in person.plans()):
-        # This names the nearest plan, or clears a damaged one from the list.
-        person.delete_plan(name)
-        session.say(say.DELETED, name=quoted(name))
-        return
 
     def erase() -> None:
         person.delete_plan(name)
         session.say(say.DELETED, name=quoted(name))
 
-    session.confirm(
-        say.DELETE.format(name=quoted(name)), say.DELETE_IT, say.KEEP_IT, erase, say.NOTHING_ERASED
-    )
+    if is_saved:
+        question = say.DELETE.format(name=quoted(name))
+        session.confirm(question, say.DELETE_IT, say.KEEP_IT, erase, say.NOTHING_ERASED)
+    else:
+        # This names the nearest plan, or clears a damaged one from the list.
+        erase()
 
 
 def export(

@@ -180,10 +180,7 @@ def _half_understood(session: Session, reading: Reading, intents: list[i.Intent]
 
 
 def _offer_part(session: Session, then: Then) -> None:
-
-    cancel = partial(session.say, say.NOTHING_CHANGED)
-    question = Question(say.DO_THAT_PART, choices=(Choice(say.DO_IT), Choice(say.LEAVE_IT)), default=0)
-    session.ask(Pending(question, (then, cancel), yes=then, no=cancel, set_aside=say.NOT_DONE))
+    session.ask_how(say.DO_THAT_PART, (say.DO_IT, then))
 
 
 def _clear_up(

@@ -7,6 +7,7 @@ from functools import partial
 from catalog import Exercise
 from catalog.own import own_exercise, read_exercises
 from catalog.text_file import quoted
+from planner.words import upper
 from tui import intents as i
 from tui.dialogue import phrases as say
 from tui.dialogue import planning
@@ -39,7 +40,7 @@ def add(session: Session, wish: i.AddExercise) -> None:
         question = say.HOW_HARD.format(name=quoted(wish.name))
         ask_text(session, question, say.HOW_HARD_HINT, partial(_how_hard, session, wish))
     else:
-        exercise = own_exercise(wish.name[0].upper() + wish.name[1:], met, wish.cue)
+        exercise = own_exercise(upper(wish.name), met, wish.cue)
         session.say(say.COUNTED_AS, "note", name=exercise.name, met=met)
         wanted = [i.Include((exercise.id,))] if session.plan else []
         _adopt(session, (exercise,), wanted)

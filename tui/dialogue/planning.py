@@ -9,14 +9,14 @@ import planner
 from planner import Result, Spec
 from planner.budget import OutOfTimeError
 from planner.spec import problems
-from planner.words import PAPER_WARNING, caution_text
+from planner.words import PAPER_WARNING, caution_text, upper
 from tui import intents as i
 from tui.dialogue import edits, plan_text
 from tui.dialogue import phrases as say
 from tui.dialogue.draft import LASTING_FACTS, Draft
 from tui.dialogue.editing import Editing, Objection
-from tui.dialogue.session import Pending, Session
-from tui.dialogue.turn import Choice, Question
+from tui.dialogue.session import Session
+from tui.dialogue.turn import Choice
 
 LENGTHS_FOR_A_GOAL = (60, 180)
 
@@ -32,7 +32,7 @@ def change(session: Session, intents: Sequence[i.Intent], *, what_if: bool = Fal
         session.object(say.WHAT_IF_NEEDS_ANSWERS)
         return
     heard = ", ".join(editing.heard)
-    said = [f"{heard[:1].upper()}{heard[1:]}."] if heard else []
+    said = [f"{upper(heard)}."] if heard else []
     said += [*editing.said, *([say.BAN_REMEMBERED] if editing.lasting and session.memory.person else [])]
     if not what_if:
         session.say_all(dict.fromkeys(editing.warnings), "warn")
@@ -41,13 +41,11 @@ def change(session: Session, intents: Sequence[i.Intent], *, what_if: bool = Fal
 
 def _object(session: Session, objection: Objection, intents: Sequence[i.Intent], what_if: bool) -> None:
     if objection.options:
-        cancel = partial(session.say, say.NOTHING_CHANGED)
-        picks = [
-            partial(change, session, [*intents, *more], what_if=what_if) for _, more in objection.options
+        ways = [
+            (label, partial(change, session, [*intents, *more], what_if=what_if))
+            for label, more in objection.options
         ]
-        choices = (*(Choice(label) for label, _ in objection.options), Choice(say.LEAVE_IT))
-        question = Question(str(objection), choices=choices, default=0)
-        session.ask(Pending(question, (*picks, cancel), yes=picks[0], no=cancel, set_aside=say.NOT_DONE))
+        session.ask_how(str(objection), *ways)
         return
     # Before there is a plan, one bad figure does not cost the person the others in their sentence.
     sound = [intent for intent in intents if _is_sound(session, intent)] if session.plan is None else []
@@ -211,7 +209,6 @@ def _keep_facts(session: Session, draft: Draft) -> None:
 
 
 def _offer_changes(session: Session, draft: Draft, result: Result, said: str, what_if: bool) -> None:
-
     def take(offer: planner.Offer) -> None:
         done = say.OFFER_TAKEN.format(change=offer.change)
         after = draft.adopt(offer.spec).edit(goal=draft.goal)
@@ -222,7 +219,7 @@ def _offer_changes(session: Session, draft: Draft, result: Result, said: str, wh
 
     options = [
         (
-            Choice(offer.change[:1].upper() + offer.change[1:], say.OFFER_KCAL.format(kcal=offer.kcal)),
+            Choice(upper(offer.change), say.OFFER_KCAL.format(kcal=offer.kcal)),
             partial(take, offer),
         )
         for offer in result.offers

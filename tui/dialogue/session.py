@@ -2,11 +2,13 @@
 
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass, field, replace
+from functools import partial
 from typing import Any
 
 from planner import TIME_LIMIT, Result, Watch
 from planner.budget import Budget
 from tui.dialogue import interview
+from tui.dialogue import phrases as say
 from tui.dialogue.draft import Draft, State
 from tui.dialogue.memory import Memory
 from tui.dialogue.turn import Action, Choice, Line, Outcome, Question, Tone
@@ -129,6 +131,13 @@ class Session:
         self.pending = replace(pending, cause=self.message)
         if self.reply.outcome == "done":
             self.reply.outcome = "asked"
+
+    def ask_how(self, text: str, *ways: tuple[str, Then]) -> None:
+        """Ways to go on with the message, and last a way to leave it. Yes takes the first."""
+        cancel = partial(self.say, say.NOTHING_CHANGED)
+        labels, picks = zip(*ways, (say.LEAVE_IT, cancel), strict=True)
+        question = Question(text, choices=tuple(map(Choice, labels)), default=0)
+        self.ask(Pending(question, picks, yes=picks[0], no=cancel, set_aside=say.NOT_DONE))
 
     def confirm(self, text: str, yes: str, no: str, then: Then, otherwise: str) -> None:
         """For what cannot be undone, so an empty message declines."""

@@ -5,7 +5,7 @@ from itertools import groupby
 
 from planner import Lock
 from planner.sets import span_text
-from planner.words import activity_text, quota_text, rule_text
+from planner.words import activity_text, quota_text, rule_text, upper
 from tui import intents as i
 from tui.dialogue import phrases as say
 from tui.dialogue.draft import Draft
@@ -28,11 +28,9 @@ def wishes_of(draft: Draft) -> Iterator[Wish]:
         lasting = draft.model == "personal" and set(members(draft, group)) <= set(draft.profile.lasting_bans)
         yield Wish((say.LASTING_BAN_LABEL if lasting else say.BAN_LABEL).format(what=what), i.Allow(group))
     for quota in draft.quotas:
-        yield Wish(_sentence_case(quota_text(spec, quota)), i.ExerciseMinutes(quota.exercise))
+        yield Wish(upper(quota_text(spec, quota)), i.ExerciseMinutes(quota.exercise))
     for name in draft.rules:
-        yield Wish(
-            _sentence_case(rule_text(spec, name).removeprefix("the ").removeprefix("a ")), DropRule(name)
-        )
+        yield Wish(upper(rule_text(spec, name).removeprefix("the ").removeprefix("a ")), DropRule(name))
 
 
 def _runs(locks: tuple[Lock, ...]) -> list[list[Lock]]:
@@ -52,7 +50,3 @@ def _named_apart(run: list[Lock]) -> list[list[Lock]]:
     if len(named) > MOST_APART:
         return [run]
     return [list(part) for _, part in groupby(run, lambda lock: lock if lock in named else None)]
-
-
-def _sentence_case(text: str) -> str:
-    return text[:1].upper() + text[1:]
